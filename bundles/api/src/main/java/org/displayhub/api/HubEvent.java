@@ -1,0 +1,135 @@
+package org.displayhub.api;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that happened. Each is also posted to Event Admin under {@code org/displayhub/<type>}, with {@link #data}
+ * as its properties. Later releases may add kinds.
+ */
+public sealed interface HubEvent {
+    /** Returns {@code state}, {@code status}, {@code command}, {@code display} or {@code driver}. */
+    String type();
+
+    /** Returns the event as plain values, the same in Event Admin and in the HTTP event stream. */
+    Map<String, Object> data();
+
+    /** A channel's value changed, or became stale or fresh. */
+    record StateChanged(String display, String channel, Reading reading) implements HubEvent {
+        @Override
+        public String type() {
+            return "state";
+        }
+
+        @Override
+        public Map<String, Object> data() {
+            return ordered(
+                    "display",
+                    display,
+                    "channel",
+                    channel,
+                    "value",
+                    reading.value().plain(),
+                    "updated",
+                    reading.updated().toString(),
+                    "stale",
+                    reading.stale());
+        }
+    }
+
+    /** A display's status changed. */
+    record StatusChanged(String display, Status status) implements HubEvent {
+        @Override
+        public String type() {
+            return "status";
+        }
+
+        @Override
+        public Map<String, Object> data() {
+            return ordered(
+                    "display",
+                    display,
+                    "status",
+                    status.state().name(),
+                    "statusDetail",
+                    status.detail().name(),
+                    "statusMessage",
+                    status.message());
+        }
+    }
+
+    /** A command ended. */
+    record CommandEnded(CommandResult result) implements HubEvent {
+        @Override
+        public String type() {
+            return "command";
+        }
+
+        @Override
+        public Map<String, Object> data() {
+            Value value = result.value();
+            return ordered(
+                    "id",
+                    result.id(),
+                    "display",
+                    result.display(),
+                    "channel",
+                    result.channel(),
+                    "action",
+                    result.action().id(),
+                    "outcome",
+                    result.outcome().id(),
+                    "value",
+                    value == null ? null : value.plain(),
+                    "message",
+                    result.message());
+        }
+    }
+
+    /** A display came or went, or its configuration, properties or channels changed. */
+    record DisplayChanged(String display, Change change) implements HubEvent {
+        @Override
+        public String type() {
+            return "display";
+        }
+
+        @Override
+        public Map<String, Object> data() {
+            return ordered("display", display, "change", change.name().toLowerCase(Locale.ROOT));
+        }
+    }
+
+    /** A version of a driver began or ceased to serve. */
+    record DriverChanged(String driver, String version, boolean active, String message) implements HubEvent {
+        @Override
+        public String type() {
+            return "driver";
+        }
+
+        @Override
+        public Map<String, Object> data() {
+            return ordered("driver", driver, "version", version, "active", active, "message", message);
+        }
+    }
+
+    /** What happened to a display. */
+    enum Change {
+        ADDED,
+        UPDATED,
+        REMOVED
+    }
+
+    private static Map<String, Object> ordered(@Nullable Object... namesAndValues) {
+        Map<String, Object> data = new LinkedHashMap<>();
+        for (int i = 0; i < namesAndValues.length; i += 2) {
+            Object value = namesAndValues[i + 1];
+            if (value != null) {
+                data.put(String.valueOf(namesAndValues[i]), value);
+            }
+        }
+        return Collections.unmodifiableMap(data);
+    }
+}

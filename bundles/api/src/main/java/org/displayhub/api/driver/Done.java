@@ -1,0 +1,6 @@
+package org.displayhub.api.driver;
+
+/** The result of a {@link Step} that has nothing to tell. */
+public enum Done {
+    DONE
+}

@@ -1,0 +1,28 @@
+package org.displayhub.api.driver;
+
+/**
+ * Why a step has no result.
+ *
+ * @param message for people; it must hold no password or digest
+ */
+public record Failure(Kind kind, String message) {
+    /** What core makes of a failure. */
+    public enum Kind {
+        /** The value will not do; nothing was sent. */
+        INVALID,
+        /** The device lacks this. */
+        UNSUPPORTED,
+        /** The device said no, and asking again will not help. */
+        REFUSED,
+        /** The device did nothing because of its state: standby, warm-up, busy. Core may run the whole step again. */
+        UNAVAILABLE,
+        /** The device wants another password. */
+        DENIED,
+        /** The device answered, but not in a way that can be understood. It stays online. */
+        GARBLED,
+        /** The request went out, and no reply came. */
+        SILENT,
+        /** There is no connection. */
+        UNREACHABLE
+    }
+}
