@@ -19,6 +19,7 @@
     <module>transport</module>
     <module>store</module>
     <module>simulator</module>
+    <module>driver-testkit</module>
     <module>driver-pjlink</module>
     <module>shell</module>
     <module>rest</module>
