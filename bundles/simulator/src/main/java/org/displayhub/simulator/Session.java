@@ -1,0 +1,21 @@
+package org.displayhub.simulator;
+
+/** What a protocol does on one connection. Every call comes on the simulator's thread. */
+public interface Session {
+    /** Called once, when the device turns to this connection. */
+    default void opened() {}
+
+    /** Returns the length of the request that the bytes begin with, or 0 while it is incomplete. */
+    int frameLength(byte[] pending);
+
+    /** Returns a request as text, for the log. */
+    String describe(byte[] frame);
+
+    /** Returns a described request without its credentials, or nothing if it belongs to a handshake. */
+    default String command(String described) {
+        return described;
+    }
+
+    /** Carries a request out and answers it through the {@link Link}. */
+    void handle(byte[] frame);
+}

@@ -1,0 +1,296 @@
+package org.displayhub.simulator;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.displayhub.simulator.Faults.SecondConnection;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What all devices have: a port, faults, a cable to pull, and a record of what controllers did.
+ *
+ * <p>Public methods may be called from any thread and have taken effect when they return. Protected ones belong to
+ * the simulator's thread.
+ */
+public abstract class SimulatedDevice implements AutoCloseable {
+    private static final int MAX_CONNECTIONS = 1000;
+
+    protected final Simulator simulator;
+    private final Faults faults;
+    private final Journal journal = new Journal();
+    private final List<Connection> connections = new ArrayList<>();
+    private @Nullable Listener listener;
+    private int accepted;
+    private int mostAtOnce;
+    private long blockedUntil;
+    private boolean plugged = true;
+    private boolean networkOn = true;
+    private boolean closed;
+
+    /** Makes a device that closes connections after {@code idleLimit} of quiet; zero means never. */
+    protected SimulatedDevice(Simulator simulator, Duration idleLimit) {
+        this.simulator = simulator;
+        this.faults = new Faults(idleLimit);
+    }
+
+    /** Returns the protocol's side of a new connection. */
+    protected abstract Session newSession(Link link);
+
+    /** Returns whether the device's own state keeps it from greeting and answering just now. */
+    protected boolean isDeaf() {
+        return false;
+    }
+
+    /** Called when the device has become reachable again. */
+    protected void linkUp() {}
+
+    /** Called once, to free what the protocol has opened. */
+    protected void closed() {}
+
+    /** Switches the network interface, as a power-saving standby does. Replies under way still go out. */
+    protected final void network(boolean on) {
+        reach(plugged, on);
+    }
+
+    protected final boolean isReachable() {
+        return plugged && networkOn && !closed;
+    }
+
+    /** Refuses new connections for a time. */
+    protected final void block(Duration time) {
+        blockedUntil = Math.max(blockedUntil, simulator.now() + time.toNanos());
+    }
+
+    /** Listens on a free port of 127.0.0.1. */
+    public final void listen() {
+        listen(new InetSocketAddress("127.0.0.1", 0));
+    }
+
+    /**
+     * Listens on an address; port 0 takes a free one.
+     *
+     * @throws java.io.UncheckedIOException if the address cannot be had
+     */
+    public final void listen(InetSocketAddress address) {
+        simulator.run(() -> {
+            if (listener != null || closed) {
+                throw new IllegalStateException("the device is " + (closed ? "closed" : "already listening"));
+            }
+            Listener port = new Listener(simulator, address, this::accept);
+            port.open();
+            listener = port;
+            simulator.devices().add(this);
+            if (!isReachable()) {
+                port.suspend();
+            }
+        });
+    }
+
+    /** Serves a byte stream, such as a pseudo-terminal, until it ends. The device closes both streams. */
+    public final void attach(InputStream in, OutputStream out) {
+        simulator.run(() -> {
+            simulator.devices().add(this);
+            add(new StreamWire(simulator, in, out)).serve();
+        });
+    }
+
+    public final InetSocketAddress socketAddress() {
+        return simulator.call(() -> {
+            if (listener == null) {
+                throw new IllegalStateException("the device is not listening");
+            }
+            return listener.address();
+        });
+    }
+
+    public final int port() {
+        return socketAddress().getPort();
+    }
+
+    /** Returns the address as the hub takes it: {@code tcp://127.0.0.1:40123}. */
+    public final String address() {
+        String host = socketAddress().getAddress().getHostAddress();
+        return "tcp://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + port();
+    }
+
+    public final Faults faults() {
+        return faults;
+    }
+
+    /** Resets open connections and refuses new ones. For a device that times out, see {@link Faults#silent}. */
+    public final void unplug() {
+        simulator.run(() -> {
+            reach(false, networkOn);
+            resetConnections();
+        });
+    }
+
+    /** Listens again on the same port, with the state it had. */
+    public final void replug() {
+        simulator.run(() -> reach(true, networkOn));
+    }
+
+    /** Resets every open TCP connection. */
+    public final void resetConnections() {
+        simulator.run(() -> end(sockets(), true));
+    }
+
+    /** Returns the requests received, oldest first, with their digests. */
+    public final List<String> received() {
+        return log().stream().map(Received::line).toList();
+    }
+
+    /** Returns the requests received, oldest first, without digests and handshakes. */
+    public final List<String> commands() {
+        return log().stream()
+                .map(Received::command)
+                .filter(command -> !command.isEmpty())
+                .toList();
+    }
+
+    /** Returns the requests received, with their times and connections. */
+    public final List<Received> log() {
+        return simulator.call(() -> List.copyOf(journal.requests));
+    }
+
+    /** Returns what controllers did wrong. */
+    public final List<Violation> violations() {
+        return simulator.call(() -> List.copyOf(journal.violations));
+    }
+
+    /** Forgets the requests and violations so far. */
+    public final void clearLog() {
+        simulator.run(() -> {
+            journal.requests.clear();
+            journal.violations.clear();
+        });
+    }
+
+    /** Keeps only so many of the latest requests, and of the violations; at first 10,000. */
+    public final void logLimit(int entries) {
+        simulator.run(() -> journal.limit = Math.max(0, entries));
+    }
+
+    /** Reports each request before it is carried out, on the simulator's thread, which must not be kept waiting. */
+    public final void onRequest(Consumer<Received> observer) {
+        simulator.run(() -> journal.onRequest = observer);
+    }
+
+    /** As {@link #onRequest}, for violations. */
+    public final void onViolation(Consumer<Violation> observer) {
+        simulator.run(() -> journal.onViolation = observer);
+    }
+
+    /** Returns how many connections were ever made, those refused by a reset included. */
+    public final int totalConnections() {
+        return simulator.call(() -> accepted);
+    }
+
+    public final int openConnections() {
+        return simulator.call(connections::size);
+    }
+
+    /** Returns the most connections that were open at once. */
+    public final int peakConnections() {
+        return simulator.call(() -> mostAtOnce);
+    }
+
+    /** Closes the port and all connections. State and logs stay readable. */
+    @Override
+    public final void close() {
+        simulator.run(() -> {
+            if (!closed) {
+                closed = true;
+                if (listener != null) {
+                    listener.close();
+                }
+                end(List.copyOf(connections), false);
+                simulator.devices().remove(this);
+                closed();
+            }
+        });
+    }
+
+    final Journal journal() {
+        return journal;
+    }
+
+    final boolean isSilent() {
+        return faults.silent || isDeaf();
+    }
+
+    final void detach(Connection connection) {
+        if (connections.remove(connection)) {
+            serveWaiting();
+        }
+    }
+
+    final void serveWaiting() {
+        for (Connection connection : List.copyOf(connections)) {
+            if (connection.isWaiting() && isReachable() && (faults.second == SecondConnection.SERVED || !isTaken())) {
+                connection.serve();
+            }
+        }
+    }
+
+    private void accept(Wire wire) {
+        // A controller that closed and at once connected again has one connection, whichever we notice first.
+        sockets().forEach(connection -> connection.wire().poll());
+        if (simulator.now() < blockedUntil
+                || connections.size() >= MAX_CONNECTIONS
+                || (faults.second == SecondConnection.REFUSED && isTaken())) {
+            accepted++;
+            wire.close(true);
+        } else {
+            add(wire);
+            serveWaiting();
+        }
+    }
+
+    private Connection add(Wire wire) {
+        Connection connection = new Connection(this, wire, ++accepted);
+        connections.add(connection);
+        mostAtOnce = Math.max(mostAtOnce, connections.size());
+        wire.start(connection);
+        return connection;
+    }
+
+    private boolean isTaken() {
+        return connections.stream().anyMatch(Connection::occupies);
+    }
+
+    private List<Connection> sockets() {
+        return connections.stream()
+                .filter(connection -> connection.wire().canHangUp())
+                .toList();
+    }
+
+    /** Ends the newest first, so that none that waits is greeted on the way. */
+    private static void end(List<Connection> doomed, boolean abortive) {
+        for (int i = doomed.size() - 1; i >= 0; i--) {
+            doomed.get(i).end(abortive);
+        }
+    }
+
+    private void reach(boolean cable, boolean network) {
+        boolean before = isReachable();
+        plugged = cable;
+        networkOn = network;
+        if (listener == null || before == isReachable()) {
+            return;
+        }
+        if (isReachable()) {
+            listener.open();
+            linkUp();
+        } else {
+            listener.suspend();
+            // By a timer, because the request that caused this has yet to be answered.
+            List<Connection> doomed = sockets();
+            simulator.after(Duration.ZERO, () -> doomed.forEach(Connection::finish));
+        }
+    }
+}
