@@ -1,0 +1,61 @@
+package org.displayhub.shell.internal;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.karaf.shell.api.console.Candidate;
+import org.displayhub.api.Displays;
+import org.displayhub.api.Texts;
+import org.displayhub.api.ValueType;
+
+/** What Tab offers. */
+final class Suggestions {
+    private static final Pattern BARE = Pattern.compile("[\\p{L}\\p{N}_.:/+-]+");
+
+    private Suggestions() {}
+
+    static Stream<Candidate> ids(Displays displays) {
+        return displays.list().stream()
+                .flatMap(display -> of(display.id(), display.config().label()));
+    }
+
+    static Stream<Candidate> groups(Displays displays) {
+        return of(Stream.concat(
+                Stream.of(Displays.ALL),
+                displays.list().stream().flatMap(display -> display.config().groups().stream())));
+    }
+
+    static Stream<Candidate> drivers(Displays displays) {
+        return displays.drivers().stream().flatMap(driver -> of(driver.id(), driver.label()));
+    }
+
+    static Stream<Candidate> values(ValueType type) {
+        if (type instanceof ValueType.Choice choice) {
+            return choice.options().stream().flatMap(option -> names(choice, option));
+        }
+        return type instanceof ValueType.Switch ? of(Stream.of("on", "off")) : Stream.empty();
+    }
+
+    /** Offers the label too, as one word, since people know an input as HDMI 1 and not as 31. */
+    private static Stream<Candidate> names(ValueType.Choice choice, ValueType.Option option) {
+        String word = option.label().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+        boolean useful =
+                !word.equals(option.id().replace("-", "")) && choice.find(word).equals(Optional.of(option));
+        return Stream.concat(of(option.id(), option.label()), useful ? of(word, option.label()) : Stream.empty());
+    }
+
+    static Stream<Candidate> of(Stream<String> words) {
+        return words.distinct().flatMap(word -> of(word, word));
+    }
+
+    /** Offers a word, quoted if need be, unless it would not reach the command as it is. */
+    static Stream<Candidate> of(String word, String description) {
+        if (word.contains("'") || !word.equals(Texts.printable(word))) {
+            return Stream.empty();
+        }
+        String typed = BARE.matcher(word).matches() ? word : "'" + word + "'";
+        String hint = description.equalsIgnoreCase(word) ? null : Texts.printable(description);
+        return Stream.of(new Candidate(typed, typed, null, hint, null, null, true));
+    }
+}

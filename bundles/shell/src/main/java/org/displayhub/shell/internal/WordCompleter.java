@@ -1,0 +1,89 @@
+package org.displayhub.shell.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.karaf.shell.api.action.Command;
+import org.apache.karaf.shell.api.action.lifecycle.Reference;
+import org.apache.karaf.shell.api.action.lifecycle.Service;
+import org.apache.karaf.shell.api.console.Candidate;
+import org.apache.karaf.shell.api.console.CommandLine;
+import org.apache.karaf.shell.api.console.Completer;
+import org.apache.karaf.shell.api.console.Session;
+import org.apache.karaf.shell.support.CommandException;
+import org.displayhub.api.Displays;
+import org.displayhub.api.HubException;
+
+/** Completes any word of any command, by asking that command what may follow the words before it. */
+@Service
+@SuppressWarnings("NullAway.Init") // Karaf injects the reference.
+public final class WordCompleter implements Completer {
+    static final List<Supplier<ShellCommand>> COMMANDS = List.of(
+            ListCommand::new,
+            AddCommand::new,
+            EditCommand::new,
+            RemoveCommand::new,
+            ShowCommand::new,
+            ChannelsCommand::new,
+            DriversCommand::new,
+            GetCommand::new,
+            SetCommand::new,
+            IncrementCommand::new,
+            DecrementCommand::new,
+            ExecuteCommand::new,
+            RawCommand::new,
+            ResultCommand::new,
+            TraceCommand::new);
+
+    @Reference
+    Displays displays;
+
+    @Override
+    public void completeCandidates(Session session, CommandLine line, List<Candidate> candidates) {
+        if (line.getCursorArgumentIndex() == 0) {
+            // Karaf tries each earlier word on its own, and gives up unless that yields something.
+            candidates.add(new Candidate(line.getCursorArgument()));
+            return;
+        }
+        String name = session.resolveCommand(line.getArguments()[0]);
+        List<String> before = Stream.of(line.getArguments())
+                .limit(line.getCursorArgumentIndex())
+                .skip(1)
+                .map(word -> word.replaceAll("^(['\"])(.*)\\1$", "$2"))
+                .toList();
+        COMMANDS.stream()
+                .map(Supplier::get)
+                .filter(command -> name.endsWith(
+                        ":" + command.getClass().getAnnotation(Command.class).name()))
+                .flatMap(command -> suggest(command, before, Objects.toString(line.getCursorArgument(), "")))
+                .forEach(candidates::add);
+    }
+
+    private Stream<Candidate> suggest(ShellCommand command, List<String> before, String begun) {
+        command.displays = displays;
+        Syntax syntax = new Syntax(command);
+        int last = before.size() - 1;
+        Optional<String> option = last < 0 ? Optional.empty() : syntax.valuedOption(before.get(last));
+        try {
+            if (option.isPresent()) {
+                return command.suggest(option.get(), syntax.takeOptions(before.subList(0, last)));
+            }
+            return begun.startsWith("--")
+                    ? syntax.options().flatMap(each -> Suggestions.of(each.name(), each.description()))
+                    : command.suggest(syntax.takeOptions(before));
+        } catch (CommandException | HubException mistakeEarlierInTheLine) {
+            return Stream.empty();
+        }
+    }
+
+    @Override
+    public int complete(Session session, CommandLine line, List<String> candidates) {
+        List<Candidate> found = new ArrayList<>();
+        completeCandidates(session, line, found);
+        found.forEach(candidate -> candidates.add(candidate.value()));
+        return found.isEmpty() ? -1 : line.getBufferPosition() - line.getArgumentPosition();
+    }
+}
