@@ -1,0 +1,48 @@
+package org.displayhub.rest.internal;
+
+import java.util.Map;
+import javax.servlet.Servlet;
+import org.displayhub.api.Displays;
+import org.displayhub.api.spi.UserData;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+
+/**
+ * Puts the API on the HTTP whiteboard. The servlet is not the component, because a component's settings become its
+ * service properties, and the token would show wherever services are listed.
+ */
+@Component(configurationPid = "org.displayhub")
+public final class ApiPublisher {
+    private static final Map<String, Object> WHITEBOARD = Map.of(
+            "osgi.http.whiteboard.servlet.name",
+            "displayhub-api",
+            "osgi.http.whiteboard.servlet.pattern",
+            Router.BASE + "/*",
+            "osgi.http.whiteboard.servlet.asyncSupported",
+            true);
+
+    private final ApiServlet servlet;
+    private final ServiceRegistration<Servlet> registration;
+
+    @Activate
+    public ApiPublisher(
+            BundleContext context,
+            Map<String, Object> settings,
+            @Reference Displays displays,
+            @Reference UserData userData) {
+        Token token = Token.find(System.getenv(), settings, userData.folder());
+        servlet = new ApiServlet(displays, token, EventRoutes.Limits.DEFAULT);
+        registration = context.registerService(Servlet.class, servlet, FrameworkUtil.asDictionary(WHITEBOARD));
+    }
+
+    @Deactivate
+    void close() {
+        servlet.close();
+        registration.unregister();
+    }
+}

@@ -1,0 +1,93 @@
+package org.displayhub.rest.internal;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import javax.servlet.http.HttpServlet;
+import javax.servlet.http.HttpServletRequest;
+import javax.servlet.http.HttpServletResponse;
+import org.displayhub.api.Displays;
+import org.displayhub.api.HubException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Takes each request the same way: token, route, body, handler, reply. All are asynchronous. */
+final class ApiServlet extends HttpServlet {
+    private static final long serialVersionUID = 1L;
+    private static final Logger LOG = LoggerFactory.getLogger(ApiServlet.class);
+
+    private final Token token;
+    private final EventRoutes events;
+    private final Router router;
+    private final Set<Exchange> unanswered = ConcurrentHashMap.newKeySet();
+
+    ApiServlet(Displays displays, Token token, EventRoutes.Limits limits) {
+        this.token = token;
+        events = new EventRoutes(displays, limits);
+        router = new Router(Stream.of(
+                        new HubRoutes(displays, token).routes(),
+                        new DisplayRoutes(displays).routes(),
+                        new CommandRoutes(displays).routes(),
+                        events.routes())
+                .flatMap(List::stream)
+                .toList());
+    }
+
+    List<Route> routes() {
+        return router.routes();
+    }
+
+    /** Ends the event streams, and tells those who wait that no outcome will reach them. */
+    void close() {
+        events.close();
+        Problem stopping =
+                new Problem(503, "The API is stopping. A command that was waiting may still be carried out.");
+        unanswered.forEach(exchange -> exchange.answer(stopping.reply()));
+    }
+
+    @Override
+    protected void service(HttpServletRequest request, HttpServletResponse response) {
+        Exchange exchange = new Exchange(request, response);
+        unanswered.add(exchange);
+        handle(request).exceptionally(ApiServlet::explain).thenAccept(reply -> {
+            unanswered.remove(exchange);
+            exchange.answer(reply);
+        });
+    }
+
+    private CompletionStage<Reply> handle(HttpServletRequest request) {
+        try {
+            String method = request.getMethod();
+            String path =
+                    request.getRequestURI().substring(request.getContextPath().length());
+            Optional<Router.Match> found = router.find(method, path);
+            // Without the token, a caller does not even learn which routes exist.
+            if (found.isEmpty() || found.get().route().needsToken()) {
+                token.check(request.getHeader("Authorization"));
+            }
+            Router.Match match = found.orElseThrow(() -> router.miss(method, path));
+            return BodyReader.read(request)
+                    .thenApply(body -> new Call(request, match.parameters(), body))
+                    .thenCompose(match.route().handler());
+        } catch (IOException | RuntimeException e) {
+            return CompletableFuture.failedFuture(e);
+        }
+    }
+
+    private static Reply explain(Throwable failure) {
+        Throwable cause = failure instanceof CompletionException ? failure.getCause() : failure;
+        if (cause instanceof Problem problem) {
+            return problem.reply();
+        } else if (cause instanceof HubException refusal) {
+            return Problem.of(refusal).reply();
+        }
+        LOG.error("A request failed", cause);
+        return new Problem(500, "The hub failed to serve this request; its log has the cause.").reply();
+    }
+}

@@ -1,0 +1,64 @@
+package org.displayhub.rest.internal;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.servlet.http.HttpServletRequest;
+import org.displayhub.api.HubException;
+import org.displayhub.api.Texts;
+
+/** A request as a route sees it: authorised, matched, and with its whole body. */
+final class Call {
+    // The form type is what a plain `curl -d` claims.
+    private static final Pattern JSON_TYPES =
+            Pattern.compile("(application/(json|[^/]+\\+json|x-www-form-urlencoded))?");
+
+    private final HttpServletRequest request;
+    private final Map<String, String> parameters;
+    private final byte[] body;
+
+    Call(HttpServletRequest request, Map<String, String> parameters, byte[] body) {
+        this.request = request;
+        this.parameters = parameters;
+        this.body = body;
+    }
+
+    /** Returns the path's segment that the route calls {@code {name}}. */
+    String path(String name) {
+        return requireNonNull(parameters.get(name), name);
+    }
+
+    /** Returns a switch of the query. The container's own parameters would mix in a body that claims to be a form. */
+    boolean flag(String name, boolean absent) {
+        List<String> given = Stream.of(
+                        requireNonNullElse(request.getQueryString(), "").split("&", -1))
+                .filter(pair -> pair.equals(name) || pair.startsWith(name + "="))
+                .map(pair -> pair.substring(name.length()).toLowerCase(Locale.ROOT))
+                .distinct()
+                .toList();
+        if (given.isEmpty()) {
+            return absent;
+        }
+        return switch (String.join("&", given)) {
+            case "=true" -> true;
+            case "=false" -> false;
+            default -> throw HubException.invalid(name, "must be true or false");
+        };
+    }
+
+    ObjectNode json() {
+        String type = requireNonNullElse(request.getContentType(), "")
+                .split(";", 2)[0]
+                .strip();
+        if (!JSON_TYPES.matcher(type.toLowerCase(Locale.ROOT)).matches()) {
+            throw new Problem(415, "Content-Type: must be application/json, not " + Texts.quote(type));
+        }
+        return Json.parse(body);
+    }
+}
