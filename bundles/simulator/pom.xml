@@ -12,4 +12,27 @@
   <artifactId>displayhub-simulator</artifactId>
   <name>DisplayHub :: Simulator</name>
   <description>The device side of each protocol, with switchable faults.</description>
+
+  <!-- Nothing at run time but the JDK, so that the bundle also runs with java -jar. Only the demo needs OSGi. -->
+  <dependencies>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.cm</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifest>
+              <mainClass>org.displayhub.simulator.internal.Main</mainClass>
+            </manifest>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -105,7 +105,7 @@ final class Connection implements Link {
     void peerAborted() {
         if (state == State.WAITING || state == State.SERVING) {
             violation(Kind.ABORTIVE_CLOSE, "connection reset");
-            device.block(faults.blockAfterAbort);
+            device.aborted();
         }
         end(false);
     }

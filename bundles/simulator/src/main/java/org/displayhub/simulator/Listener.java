@@ -38,12 +38,15 @@ final class Listener {
             ServerSocketChannel server = ServerSocketChannel.open();
             channel = server;
             server.setOption(StandardSocketOptions.SO_REUSEADDR, true).bind(address, 128);
-            address = new InetSocketAddress(address.getAddress(), server.socket().getLocalPort());
+            address =
+                    new InetSocketAddress(address.getAddress(), server.socket().getLocalPort());
             simulator.register(server, SelectionKey.OP_ACCEPT, () -> accept(server));
         } catch (IOException e) {
             close();
             throw new UncheckedIOException(
-                    "cannot listen on " + address.getHostString() + ":" + address.getPort() + ": " + e.getMessage(), e);
+                    "cannot listen on " + address.getAddress().getHostAddress() + ":" + address.getPort() + ": "
+                            + e.getMessage(),
+                    e);
         }
     }
 

@@ -2,6 +2,7 @@ package org.displayhub.simulator;
 
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -45,6 +46,11 @@ public abstract class SimulatedDevice implements AutoCloseable {
         return false;
     }
 
+    /** Returns whether the device's own state makes it reset new connections just now. */
+    protected boolean isBlocked() {
+        return false;
+    }
+
     /** Called when the device has become reachable again. */
     protected void linkUp() {}
 
@@ -60,14 +66,9 @@ public abstract class SimulatedDevice implements AutoCloseable {
         return plugged && networkOn && !closed;
     }
 
-    /** Refuses new connections for a time. */
-    protected final void block(Duration time) {
-        blockedUntil = Math.max(blockedUntil, simulator.now() + time.toNanos());
-    }
-
     /** Listens on a free port of 127.0.0.1. */
     public final void listen() {
-        listen(new InetSocketAddress("127.0.0.1", 0));
+        listen(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
     }
 
     /**
@@ -223,6 +224,10 @@ public abstract class SimulatedDevice implements AutoCloseable {
         return faults.silent || isDeaf();
     }
 
+    final void aborted() {
+        blockedUntil = simulator.now() + faults.blockAfterAbort.toNanos();
+    }
+
     final void detach(Connection connection) {
         if (connections.remove(connection)) {
             serveWaiting();
@@ -240,7 +245,8 @@ public abstract class SimulatedDevice implements AutoCloseable {
     private void accept(Wire wire) {
         // A controller that closed and at once connected again has one connection, whichever we notice first.
         sockets().forEach(connection -> connection.wire().poll());
-        if (simulator.now() < blockedUntil
+        if (isBlocked()
+                || (simulator.now() < blockedUntil && !faults.blockAfterAbort.isZero())
                 || connections.size() >= MAX_CONNECTIONS
                 || (faults.second == SecondConnection.REFUSED && isTaken())) {
             accepted++;

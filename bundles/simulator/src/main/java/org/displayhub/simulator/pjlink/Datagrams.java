@@ -20,7 +20,9 @@ final class Datagrams {
     private static final System.Logger LOG = System.getLogger(Datagrams.class.getName());
 
     String mac = "02:00:00:00:00:01";
-    @Nullable InetSocketAddress target;
+
+    @Nullable
+    InetSocketAddress target;
 
     private final Simulator simulator;
     private final Projector projector;
@@ -50,7 +52,8 @@ final class Datagrams {
         } catch (IOException e) {
             close();
             throw new UncheckedIOException(
-                    "cannot listen on UDP " + address.getHostString() + ":" + address.getPort() + ": " + e.getMessage(),
+                    "cannot listen on UDP " + address.getAddress().getHostAddress() + ":" + address.getPort() + ": "
+                            + e.getMessage(),
                     e);
         }
     }
@@ -72,7 +75,8 @@ final class Datagrams {
             if (from.receive(buffer) instanceof InetSocketAddress source
                     && searchable
                     && UTF_8.decode(buffer.flip()).toString().equalsIgnoreCase("%2SRCH\r")) {
-                int port = projector.has(Quirk.ACKN_TO_FIXED_PORT) ? from.socket().getLocalPort() : source.getPort();
+                int port =
+                        projector.has(Quirk.ACKN_TO_FIXED_PORT) ? from.socket().getLocalPort() : source.getPort();
                 answer(new InetSocketAddress(source.getAddress(), port));
             }
         } catch (IOException e) {

@@ -1,5 +1,6 @@
 package org.displayhub.simulator.pjlink;
 
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -48,7 +49,7 @@ public final class PjlinkDevice extends SimulatedDevice {
 
     /** Starts a device on a free port of 127.0.0.1. */
     public static PjlinkDevice start(Simulator simulator, Profile profile) {
-        return start(simulator, profile, new InetSocketAddress("127.0.0.1", 0));
+        return start(simulator, profile, new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
     }
 
     public static PjlinkDevice start(Simulator simulator, Profile profile, InetSocketAddress address) {
@@ -187,6 +188,19 @@ public final class PjlinkDevice extends SimulatedDevice {
         });
     }
 
+    /** Changes the method and keeps the password. */
+    public PjlinkDevice auth(Auth method) {
+        return change(() -> security.auth = method);
+    }
+
+    /** Changes the password as a device's menu does: the first switches MD5 on, an empty one authentication off. */
+    public PjlinkDevice password(String password) {
+        return change(() -> {
+            Auth method = security.auth == Auth.NONE ? Auth.MD5 : security.auth;
+            auth(password.isEmpty() ? Auth.NONE : method, password);
+        });
+    }
+
     /** Sets how {@code PJLINK 2} is met when the method does not know it; at first with {@code PJLINK ERRA}. */
     public PjlinkDevice probeReaction(ProbeReaction reaction) {
         return change(() -> security.probeReaction = reaction);
@@ -279,8 +293,12 @@ public final class PjlinkDevice extends SimulatedDevice {
 
     @Override
     protected Session newSession(Link link) {
-        return new PjlinkSession(
-                link, projector, security, overrides, () -> block(projector.time(Quirk.BLOCKED_AFTER_PROBE)));
+        return new PjlinkSession(link, projector, security, overrides);
+    }
+
+    @Override
+    protected boolean isBlocked() {
+        return projector.isBlocked();
     }
 
     @Override

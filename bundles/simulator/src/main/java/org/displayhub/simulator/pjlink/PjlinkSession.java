@@ -22,7 +22,6 @@ final class PjlinkSession implements Session {
     private final Projector projector;
     private final Security security;
     private final Overrides overrides;
-    private final Runnable probeMisunderstood;
     private final boolean secured;
     private final String challenge;
     private final int greeting;
@@ -30,12 +29,11 @@ final class PjlinkSession implements Session {
     private boolean authenticated;
     private boolean dead;
 
-    PjlinkSession(Link link, Projector projector, Security security, Overrides overrides, Runnable probeMisunderstood) {
+    PjlinkSession(Link link, Projector projector, Security security, Overrides overrides) {
         this.link = link;
         this.projector = projector;
         this.security = security;
         this.overrides = overrides;
-        this.probeMisunderstood = probeMisunderstood;
         secured = security.auth != Auth.NONE;
         challenge = security.newChallenge();
         greeting = ++security.greetings;
@@ -98,7 +96,7 @@ final class PjlinkSession implements Session {
             return;
         }
         dead = true;
-        probeMisunderstood.run();
+        projector.probeMisunderstood();
         switch (security.probeReaction) {
             case ERRA -> reject();
             case SILENCE -> {}

@@ -51,6 +51,7 @@ final class Projector {
     private Simulator.@Nullable Timer transition;
     private Simulator.@Nullable Timer switching;
     private long deafUntil;
+    private long blockedUntil;
     private long ignoreOnUntil;
 
     Projector(Simulator simulator) {
@@ -74,6 +75,14 @@ final class Projector {
         return (hung && has(Quirk.HANGS_ON_FREQUENT_POLLS))
                 || (simulator.now() < deafUntil && has(Quirk.DEAF_AFTER_POWER_CHANGE))
                 || (power == Power.STANDBY && has(Quirk.DEAF_IN_STANDBY));
+    }
+
+    boolean isBlocked() {
+        return simulator.now() < blockedUntil && has(Quirk.BLOCKED_AFTER_PROBE);
+    }
+
+    void probeMisunderstood() {
+        blockedUntil = deadline(Quirk.BLOCKED_AFTER_PROBE);
     }
 
     /** Starts warm-up or cooling; returns false if the opposite is under way. */
