@@ -1,0 +1,124 @@
+package org.displayhub.simulator.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.BufferedReader;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.io.StringReader;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.displayhub.simulator.Client;
+import org.displayhub.simulator.pjlink.Quirk;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+@Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class MainTest {
+    private final ByteArrayOutputStream output = new ByteArrayOutputStream();
+
+    @Test
+    void runsWithNothingButTheJdkAndObeysItsInput() throws Exception {
+        Process process = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-cp",
+                        "target/classes",
+                        Main.class.getName(),
+                        "--port=0",
+                        "--profile",
+                        "christie",
+                        "--verbose",
+                        "--junk",
+                        "\\x00!")
+                .start();
+        try (BufferedReader out = process.inputReader(UTF_8);
+                PrintStream in = new PrintStream(process.getOutputStream(), true, UTF_8)) {
+            String address = out.readLine().replace("listening on ", "");
+            assertThat(address).startsWith("tcp://127.0.0.1:");
+            assertThat(out.readLine()).isEqualTo("ready");
+            try (Client client = new Client(Words.hostAndPort(address.substring("tcp://".length())))) {
+                client.line();
+                assertThat(client.ask("%1INF1 ?")).isEqualTo("\0!%1INF1=CHRISTIE");
+                assertThat(out.readLine()).isEqualTo(address + " %1INF1 ?");
+                for (String line : List.of("junk off", "quirk lower-case", "override %1LAMP=%1LAMP=ERR4")) {
+                    in.println(line);
+                    assertThat(out.readLine()).isEqualTo("ok");
+                }
+                assertThat(client.ask("%1POWR ?")).isEqualTo("%1powr=0");
+                assertThat(client.ask("\u001b[2J\r%1LAMP ?")).isEqualTo("%1LAMP=ERR4");
+            }
+            in.println("quit");
+            assertThat(out.lines()).contains(address + " violation malformed: \\x1B[2J");
+            assertThat(process.waitFor()).isZero();
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            --delay soon        | delay: expected a time like 250ms, 5s or 2m, or off, not 'soon'
+            --delay             | delay: expected TIME
+            --dely 1s           | there is no setting 'dely'
+            --port 70000        | port: expected a number from 0 to 65535
+            --profile sony      | profile: expected one of maxell, christie, class1, class2
+            --unplug now        | unplug: expected no value
+            --errors 3          | errors: the error status is six digits
+            --quirk crlf=1s     | quirk: this quirk has no time
+            --override LAMP     | override: expected something like
+            --verbose on maxell | expected a flag like --port, not 'maxell'
+            """)
+    void namesABadFlag(String flags, String message) throws Exception {
+        assertThat(run("--port 0 " + flags, "")).isEqualTo(2);
+        assertThat(output.toString(UTF_8)).startsWith("error: " + message).hasLineCount(1);
+    }
+
+    @Test
+    void namesAPortThatIsTaken() throws Exception {
+        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            assertThat(run("--port " + taken.getLocalPort(), "")).isEqualTo(1);
+            assertThat(output.toString(UTF_8)).contains("cannot listen on 127.0.0.1:" + taken.getLocalPort());
+        }
+    }
+
+    @Test
+    void carriesOnAfterABadLine() throws Exception {
+        assertThat(run("--port 0", "explode\n@2 power on\n@1 power on\nstatus\n"))
+                .isZero();
+        assertThat(output.toString(UTF_8))
+                .containsSubsequence("no setting 'explode'", "from 1 to 1", "ok", "power=on input=11");
+    }
+
+    @Test
+    void givesEachDeviceItsOwnAddress() {
+        assertThat(Options.parse(List.of("--host", "127.1.0.254", "--count", "2"))
+                        .addresses())
+                .containsExactly(new InetSocketAddress("127.1.0.254", 4352), new InetSocketAddress("127.1.1.1", 4352));
+    }
+
+    @Test
+    void helpAndManualNameEverything() throws Exception {
+        List<String> names = Stream.concat(
+                        Stream.concat(Setting.FAULTS.stream(), PjlinkSettings.ALL.stream())
+                                .map(Setting::name),
+                        Stream.of(Quirk.values()).map(Words::name))
+                .toList();
+        assertThat(run("--help", "")).isZero();
+        assertThat(output.toString(UTF_8)).contains(names);
+        assertThat(Files.readString(Path.of("../../docs/simulator.md"))).contains(names);
+    }
+
+    private int run(String arguments, String input) throws Exception {
+        PrintStream out = new PrintStream(output, true, UTF_8);
+        return Main.run(
+                List.of(arguments.split(" ", -1)), new BufferedReader(new StringReader(input + "quit\n")), out, out);
+    }
+}
