@@ -1,0 +1,47 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Start levels give the order: base 70, drivers 80, views 85. So the health route appears after the boot drivers. -->
+<features name="displayhub-${project.version}" xmlns="http://karaf.apache.org/xmlns/features/v1.6.0">
+
+  <feature name="displayhub-base" version="${project.version}" description="DisplayHub without drivers or views">
+    <feature>scr</feature>
+    <feature>eventadmin</feature>
+    <bundle start-level="60">mvn:io.netty/netty-common/${netty.version}</bundle>
+    <bundle start-level="60">mvn:io.netty/netty-buffer/${netty.version}</bundle>
+    <bundle start-level="60">mvn:io.netty/netty-resolver/${netty.version}</bundle>
+    <bundle start-level="60">mvn:io.netty/netty-transport/${netty.version}</bundle>
+    <bundle start-level="60">mvn:com.fasterxml.jackson.core/jackson-annotations/${jackson.annotations.version}</bundle>
+    <bundle start-level="60">mvn:com.fasterxml.jackson.core/jackson-core/${jackson.version}</bundle>
+    <bundle start-level="60">mvn:com.fasterxml.jackson.core/jackson-databind/${jackson.version}</bundle>
+    <bundle start-level="60">mvn:org.xerial/sqlite-jdbc/${sqlite.version}</bundle>
+    <bundle start-level="70">mvn:org.displayhub/displayhub-api/${project.version}</bundle>
+    <bundle start-level="70">mvn:org.displayhub/displayhub-transport/${project.version}</bundle>
+    <bundle start-level="70">mvn:org.displayhub/displayhub-store/${project.version}</bundle>
+    <bundle start-level="70">mvn:org.displayhub/displayhub-core/${project.version}</bundle>
+  </feature>
+
+  <feature name="displayhub-driver-pjlink" version="${project.version}" description="PJLink class 1 and 2">
+    <feature version="${project.version}">displayhub-base</feature>
+    <bundle start-level="80">mvn:org.displayhub/displayhub-driver-pjlink/${project.version}</bundle>
+  </feature>
+
+  <feature name="displayhub-shell" version="${project.version}" description="The display: console commands">
+    <feature version="${project.version}">displayhub-base</feature>
+    <feature>shell</feature>
+    <bundle start-level="85">mvn:org.displayhub/displayhub-shell/${project.version}</bundle>
+  </feature>
+
+  <feature name="displayhub-rest" version="${project.version}" description="The HTTP API and its event stream">
+    <feature version="${project.version}">displayhub-base</feature>
+    <feature>pax-web-http-jetty</feature>
+    <feature>pax-web-whiteboard</feature>
+    <bundle start-level="85">mvn:org.displayhub/displayhub-rest/${project.version}</bundle>
+  </feature>
+
+  <feature name="displayhub-demo" version="${project.version}" description="Simulated displays: hall, lab and foyer">
+    <feature version="${project.version}">displayhub-driver-pjlink</feature>
+    <config name="org.displayhub.demo">
+      enabled = true
+    </config>
+    <bundle start-level="80">mvn:org.displayhub/displayhub-simulator/${project.version}</bundle>
+  </feature>
+</features>
