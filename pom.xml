@@ -19,6 +19,9 @@
 
   <modules>
     <module>bundles</module>
+    <module>features</module>
+    <module>karaf-assembly</module>
+    <module>itests</module>
   </modules>
 
   <properties>
@@ -137,6 +140,28 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <version>3.7.0</version>
+        <inherited>false</inherited>
+        <executions>
+          <execution>
+            <goals>
+              <goal>enforce</goal>
+            </goals>
+            <configuration>
+              <rules>
+                <requireJavaVersion>
+                  <version>[17,22)</version>
+                  <message>DisplayHub needs JDK 17: this Karaf knows no Java after 21. Set JAVA_HOME.</message>
+                </requireJavaVersion>
+              </rules>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>

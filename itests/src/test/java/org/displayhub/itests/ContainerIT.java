@@ -1,0 +1,257 @@
+package org.displayhub.itests;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.displayhub.itests.Patience.eventually;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import javax.inject.Inject;
+import org.apache.karaf.features.BootFinished;
+import org.apache.karaf.features.FeaturesService;
+import org.apache.karaf.shell.api.console.Session;
+import org.apache.karaf.shell.api.console.SessionFactory;
+import org.displayhub.api.Command;
+import org.displayhub.api.Display;
+import org.displayhub.api.DisplayConfig;
+import org.displayhub.api.Displays;
+import org.displayhub.api.Outcome;
+import org.displayhub.api.Status;
+import org.displayhub.api.Submission;
+import org.junit.After;
+import org.junit.Before;
+import org.junit.Test;
+import org.junit.runner.RunWith;
+import org.ops4j.pax.exam.Configuration;
+import org.ops4j.pax.exam.Option;
+import org.ops4j.pax.exam.junit.PaxExam;
+import org.ops4j.pax.exam.spi.reactors.ExamReactorStrategy;
+import org.ops4j.pax.exam.spi.reactors.PerClass;
+import org.ops4j.pax.exam.util.Filter;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.framework.SynchronousBundleListener;
+import org.osgi.service.event.Event;
+import org.osgi.service.event.EventConstants;
+import org.osgi.service.event.EventHandler;
+
+/** The distribution as a rule bundle sees it. These tests run inside it, all in one container. */
+@RunWith(PaxExam.class)
+@ExamReactorStrategy(PerClass.class)
+public class ContainerIT {
+    private static final String PJLINK = "displayhub-driver-pjlink";
+
+    @Inject
+    @Filter(timeout = 90_000)
+    BootFinished booted;
+
+    @Inject
+    BundleContext context;
+
+    @Inject
+    Displays displays;
+
+    @Inject
+    FeaturesService features;
+
+    @Inject
+    SessionFactory sessions;
+
+    private final List<Event> events = new CopyOnWriteArrayList<>();
+    private ServiceRegistration<EventHandler> handler;
+    private Projector projector;
+
+    @Configuration
+    public Option[] container() throws IOException {
+        return new Option[] {Container.distribution()};
+    }
+
+    @Before
+    public void startProjectorAndListen() throws IOException {
+        projector = new Projector("--warm-up", "0s");
+        handler = context.registerService(
+                EventHandler.class,
+                events::add,
+                FrameworkUtil.asDictionary(Map.of(EventConstants.EVENT_TOPIC, "org/displayhub/*")));
+    }
+
+    @After
+    public void tidyUp() throws IOException {
+        handler.unregister();
+        projector.close();
+        displays.list().stream()
+                .filter(display -> display.source() == Display.Source.STORE)
+                .forEach(display -> displays.remove(display.id()));
+    }
+
+    @Test
+    public void anInputWaitsOutTheWarmUpAndEventsTellOfIt() throws Exception {
+        projector.tell("warm-up 10m");
+        displays.put(DisplayConfig.of("hall", "pjlink", projector.address()));
+
+        Submission power = displays.send("hall", Command.set("power", "on"));
+        Submission input = displays.send("hall", Command.set("input", "32"));
+        eventually().until(() -> value("hall", "power").equals("warming"));
+        assertThat(input.result()).isNotDone();
+        projector.tell("power on");
+
+        assertThat(power.await().outcome()).isEqualTo(Outcome.DONE);
+        assertThat(input.await().outcome()).isEqualTo(Outcome.DONE);
+        assertThat(projector.status()).contains("power=on input=32");
+        eventually().untilAsserted(() -> {
+            assertThat(posted("display", "display", "hall", "change")).contains("added");
+            assertThat(posted("status", "display", "hall", "status")).contains("ONLINE");
+            assertThat(posted("state", "channel", "power", "value")).containsSubsequence("warming", "on");
+            assertThat(posted("command", "id", input.id(), "outcome")).containsExactly("done");
+        });
+    }
+
+    @Test
+    public void waitingCommandsAndStateOutliveTheirDriver() throws Exception {
+        projector.tell("warm-up 10m");
+        displays.put(DisplayConfig.of("lab", "pjlink", projector.address()));
+        displays.send("lab", Command.set("power", "on"));
+        Submission before = displays.send("lab", Command.set("input", "32").within(Patience.LIMIT));
+        eventually()
+                .until(() -> value("lab", "power").equals("warming")
+                        && !value("lab", "lamp-hours").isEmpty());
+        String lampHours = value("lab", "lamp-hours");
+
+        features.uninstallFeature(PJLINK);
+        Submission during;
+        try {
+            eventually().until(() -> display("lab").status().detail() == Status.Detail.HANDLER_MISSING_ERROR);
+            projector.tell("power on");
+            during = displays.send("lab", Command.set("video-mute", true).within(Patience.LIMIT));
+
+            assertThat(value("lab", "power")).isEqualTo("warming");
+            assertThat(value("lab", "lamp-hours")).isEqualTo(lampHours);
+            assertThat(before.result()).isNotDone();
+            assertThat(during.result()).isNotDone();
+            assertThat(projector.status()).doesNotContain("input=32", "video-mute=true");
+        } finally {
+            features.installFeature(PJLINK);
+        }
+
+        assertThat(before.await().outcome()).isEqualTo(Outcome.DONE);
+        assertThat(during.await().outcome()).isEqualTo(Outcome.DONE);
+        assertThat(projector.status()).contains("input=32 video-mute=true");
+        assertThat(display("lab").status()).isEqualTo(Status.ONLINE);
+        assertThat(value("lab", "lamp-hours")).isEqualTo(lampHours);
+    }
+
+    @Test
+    public void noOptionalFeatureDisturbsTheBase() throws Exception {
+        List<String> touched = new CopyOnWriteArrayList<>();
+        SynchronousBundleListener listener =
+                event -> touched.add(event.getBundle().getSymbolicName());
+        Object registration = context.getServiceReference(Displays.class);
+        context.addBundleListener(listener);
+
+        for (String feature : List.of(PJLINK, "displayhub-shell", "displayhub-rest")) {
+            features.uninstallFeature(feature);
+            features.installFeature(feature);
+        }
+        features.installFeature("displayhub-demo");
+        eventually().until(() -> displays.find("foyer").isPresent());
+        features.uninstallFeature("displayhub-demo");
+        eventually().until(() -> displays.list().isEmpty());
+
+        context.removeBundleListener(listener);
+        assertThat(touched)
+                .contains("org.displayhub.driver.pjlink", "org.displayhub.shell", "org.displayhub.rest")
+                .noneMatch(name -> name.matches("org\\.displayhub\\.(api|core|store|transport)|io\\.netty.*"));
+        assertThat(context.getServiceReference(Displays.class)).isSameAs(registration);
+    }
+
+    @Test
+    public void configurationFilesAreLiveAndABadOneCostsOnlyItself() throws Exception {
+        String address = "address = " + projector.address();
+        Path bad = write("bad", "driver = pjlink", "address = tcp://127.0.0.1:99999");
+        Path good = write("good", "driver = pjlink", address, "label = Hörsaal 講堂");
+        try {
+            eventually().until(() -> displays.find("good").isPresent());
+            assertThat(display("good").config().label()).isEqualTo("Hörsaal 講堂");
+            assertThat(displays.send("good", Command.set("power", "on")).await().outcome())
+                    .isEqualTo(Outcome.DONE);
+            Path log = Path.of(System.getProperty("karaf.log"), "karaf.log");
+            eventually()
+                    .untilAsserted(() -> assertThat(Files.readAllLines(log))
+                            .anyMatch(line -> line.matches(".*\\| (WARN|ERROR).*bad.*port.*")));
+
+            write("good", "driver = pjlink", address, "groups = teaching");
+            eventually().until(() -> display("good").config().groups().equals(List.of("teaching")));
+
+            write("bad", "driver = pjlink", address);
+            eventually()
+                    .until(() -> displays.find("bad")
+                            .filter(now -> now.status().equals(Status.ONLINE))
+                            .isPresent());
+        } finally {
+            Files.delete(good);
+            Files.delete(bad);
+        }
+        eventually().until(() -> displays.list().isEmpty());
+    }
+
+    @Test
+    public void everyShellCommandOfTheMainJobRuns() throws Exception {
+        eventually().ignoreExceptions().until(() -> shell("display:drivers").contains("pjlink"));
+
+        assertThat(shell("display:add aula pjlink " + projector.address() + " --label 'The aula'"))
+                .contains("Added aula");
+        shell("display:set aula power on");
+        shell("display:set aula input 32");
+        assertThat(projector.status()).contains("power=on input=32");
+
+        assertThat(shell("display:list")).contains("aula", "The aula");
+        assertThat(shell("display:show aula")).contains(projector.address(), "power");
+        assertThat(shell("display:channels aula")).contains("video-mute", "lamp-hours");
+        assertThat(shell("display:get aula input")).contains("32");
+        assertThat(shell("display:raw aula '%1POWR ?'")).contains("POWR=1");
+        assertThatThrownBy(() -> shell("display:get nowhere power")).hasMessageContaining("nowhere");
+
+        shell("display:remove aula");
+        assertThat(displays.find("aula")).isEmpty();
+    }
+
+    private Display display(String id) {
+        return displays.find(id).orElseThrow();
+    }
+
+    private String value(String id, String channel) {
+        return display(id).value(channel).map(Object::toString).orElse("");
+    }
+
+    /** Returns one property of each event of a type, among those whose key has that value. */
+    private Stream<Object> posted(String type, String key, String value, String property) {
+        return events.stream()
+                .filter(event -> event.getTopic().equals("org/displayhub/" + type))
+                .filter(event -> value.equals(event.getProperty(key)))
+                .map(event -> event.getProperty(property));
+    }
+
+    private static Path write(String id, String... lines) throws IOException {
+        return Files.write(
+                Path.of(System.getProperty("karaf.etc"), "org.displayhub.display-" + id + ".cfg"), List.of(lines));
+    }
+
+    private String shell(String line) throws Exception {
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        PrintStream out = new PrintStream(printed, true, UTF_8);
+        try (Session session = sessions.create(InputStream.nullInputStream(), out, out)) {
+            session.execute(line);
+        }
+        return printed.toString(UTF_8);
+    }
+}
