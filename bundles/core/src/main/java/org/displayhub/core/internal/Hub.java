@@ -1,0 +1,203 @@
+package org.displayhub.core.internal;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.displayhub.api.Action;
+import org.displayhub.api.Channel;
+import org.displayhub.api.Command;
+import org.displayhub.api.Display;
+import org.displayhub.api.DisplayConfig;
+import org.displayhub.api.Displays;
+import org.displayhub.api.DriverStatus;
+import org.displayhub.api.HubEvent;
+import org.displayhub.api.HubException;
+import org.displayhub.api.Outcome;
+import org.displayhub.api.Submission;
+import org.displayhub.api.Subscription;
+import org.displayhub.api.Texts;
+import org.displayhub.api.Traffic;
+import org.displayhub.api.driver.DisplayDriver;
+import org.displayhub.api.spi.DisplayStore;
+import org.displayhub.api.spi.Transport;
+import org.displayhub.core.internal.command.Ledger;
+import org.displayhub.core.internal.config.ConfigCheck;
+import org.displayhub.core.internal.config.Definition;
+import org.displayhub.core.internal.host.Drivers;
+import org.displayhub.core.internal.host.Services;
+import org.displayhub.core.internal.link.Links;
+import org.displayhub.core.internal.link.Unit;
+import org.displayhub.core.internal.loop.Feed;
+import org.displayhub.core.internal.loop.Threads;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Version;
+
+/** The hub, free of OSGi. Callers' threads hand everything that concerns a device to core's one loop. */
+public final class Hub implements Displays, AutoCloseable {
+    private static final Duration OPEN_LIMIT = Duration.ofSeconds(2);
+    private static final Duration STOP_LIMIT = Duration.ofSeconds(6);
+    private static final String STOPPING = "the hub is stopping";
+
+    private final Services services;
+    private final Drivers drivers;
+    private final Ledger ledger;
+    private final Registry registry;
+    private boolean closed;
+
+    public Hub(Threads threads, Transport transport, DisplayStore store) {
+        services = new Services(threads, threads.loop("core"), transport, new Feed<>(threads));
+        drivers = new Drivers(services, this::driverChanged);
+        ledger = new Ledger(services);
+        Links links = new Links(services.core());
+        registry = new Registry(store, services, definition -> new Unit(definition, services, drivers, links, ledger));
+    }
+
+    /** Loads the stored displays. Install the drivers that are there first, so that none is shown as missing. */
+    public void start() {
+        registry.load();
+    }
+
+    /** See {@link Drivers#install}. */
+    public Subscription install(String origin, Version version, @Nullable DisplayDriver driver) {
+        return drivers.install(origin, version, driver);
+    }
+
+    /** Sets or, given null, drops the display of one factory configuration. */
+    public void configure(String pid, @Nullable Definition definition) {
+        registry.configure(pid, definition);
+    }
+
+    @Override
+    public List<Display> list() {
+        return registry.units().stream().map(Unit::snapshot).toList();
+    }
+
+    @Override
+    public Optional<Display> find(String id) {
+        return registry.find(id).map(Unit::snapshot);
+    }
+
+    @Override
+    public List<Channel> channels(String id) {
+        return registry.get(id).state().channels();
+    }
+
+    @Override
+    public boolean put(DisplayConfig config) {
+        ConfigCheck.alone(config);
+        drivers.spec(config.driver()).ifPresent(spec -> ConfigCheck.against(config, spec));
+        boolean added = registry.put(config);
+        // The caller's next question is likely to be about the channels.
+        registry.find(config.id()).ifPresent(unit -> await(unit::settled, OPEN_LIMIT));
+        return added;
+    }
+
+    @Override
+    public void remove(String id) {
+        registry.remove(id);
+    }
+
+    @Override
+    public Submission send(String id, Command command) {
+        return submit(registry.get(id), command, false);
+    }
+
+    @Override
+    public List<Submission> sendToGroup(String group, Command command) {
+        List<Unit> members = registry.units().stream()
+                .filter(unit -> group.equals(ALL)
+                        || unit.state().definition().config().groups().contains(group))
+                .toList();
+        if (members.isEmpty() && !group.equals(ALL)) {
+            throw new HubException(HubException.Reason.NOT_FOUND, "no display is in group " + Texts.quote(group));
+        }
+        return members.stream().map(unit -> submit(unit, command, false)).toList();
+    }
+
+    @Override
+    public Submission sendRaw(String id, String request) {
+        return submit(registry.get(id), Command.of("raw", Action.EXECUTE).withValue(request), true);
+    }
+
+    @Override
+    public Optional<Submission> command(String commandId) {
+        return ledger.find(commandId);
+    }
+
+    @Override
+    public List<DriverStatus> drivers() {
+        return drivers.list(ConfigCheck::options);
+    }
+
+    @Override
+    public Subscription subscribe(Consumer<HubEvent> listener) {
+        return services.events().subscribe(listener);
+    }
+
+    @Override
+    public Subscription trace(String id, Consumer<Traffic> listener) {
+        return registry.get(id).trace().subscribe(listener);
+    }
+
+    @Override
+    public Optional<String> problem() {
+        return registry.problem();
+    }
+
+    /** Gives each waiting command its outcome, lets changes in flight finish, and closes connections in order. */
+    @Override
+    public void close() {
+        synchronized (this) {
+            if (closed) {
+                return;
+            }
+            closed = true;
+        }
+        registry.close();
+        await(
+                () -> {
+                    registry.units().forEach(unit -> unit.stop(STOPPING, false));
+                    return drivers.close();
+                },
+                STOP_LIMIT);
+        await(
+                () -> {
+                    registry.units().forEach(unit -> unit.stop(STOPPING, true));
+                    return CompletableFuture.completedFuture(null);
+                },
+                STOP_LIMIT);
+        services.core().close();
+        services.events().close();
+        services.threads().close();
+    }
+
+    private Submission submit(Unit unit, Command command, boolean raw) {
+        Ledger.Entry entry = ledger.open(unit.state().id(), command, raw);
+        boolean overfull = ledger.isOverfull();
+        // Under the lock, so that no command reaches the loop after its last task.
+        synchronized (this) {
+            if (!closed && !overfull) {
+                services.core().execute(() -> unit.submit(entry));
+                return entry.submission();
+            }
+        }
+        ledger.end(
+                entry,
+                Outcome.EXPIRED,
+                null,
+                overfull ? Ledger.MAX_WAITING + " commands already wait in the hub" : STOPPING);
+        return entry.submission();
+    }
+
+    private void driverChanged(String driver) {
+        registry.units().forEach(unit -> unit.driverChanged(driver));
+    }
+
+    /** Starts something on core's loop, and waits for its end. */
+    private void await(Supplier<CompletableFuture<?>> work, Duration limit) {
+        services.threads().await(services.core().call(work), limit);
+    }
+}

@@ -1,0 +1,154 @@
+package org.displayhub.core.internal;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Function;
+import org.displayhub.api.DisplayConfig;
+import org.displayhub.api.HubEvent;
+import org.displayhub.api.HubException;
+import org.displayhub.api.Texts;
+import org.displayhub.api.spi.DisplayStore;
+import org.displayhub.core.internal.config.Definition;
+import org.displayhub.core.internal.config.FactoryConfig;
+import org.displayhub.core.internal.host.Services;
+import org.displayhub.core.internal.link.Unit;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Which displays there are: those in the store, and over them those from configuration files. Thread-safe. */
+final class Registry {
+    private static final Logger LOG = LoggerFactory.getLogger(Registry.class);
+
+    private final DisplayStore store;
+    private final Services services;
+    private final Function<Definition, Unit> newUnit;
+    private final Map<String, Unit> units = new ConcurrentSkipListMap<>();
+    private final Map<String, DisplayConfig> stored = new HashMap<>();
+    private final Map<String, Definition> configuredByPid = new LinkedHashMap<>();
+    private volatile @Nullable String problem;
+    private volatile boolean closed;
+
+    Registry(DisplayStore store, Services services, Function<Definition, Unit> newUnit) {
+        this.store = store;
+        this.services = services;
+        this.newUnit = newUnit;
+    }
+
+    synchronized void load() {
+        try {
+            store.load().forEach(config -> stored.put(config.id(), config));
+        } catch (HubException e) {
+            problem = e.getMessage();
+            LOG.error("Stored displays are not available: {}", problem);
+        }
+        stored.keySet().forEach(this::refresh);
+    }
+
+    Optional<String> problem() {
+        return Optional.ofNullable(problem);
+    }
+
+    Collection<Unit> units() {
+        return units.values();
+    }
+
+    Optional<Unit> find(String id) {
+        return Optional.ofNullable(units.get(id));
+    }
+
+    Unit get(String id) {
+        return find(id).orElseThrow(() ->
+                new HubException(HubException.Reason.NOT_FOUND, "there is no display " + Texts.quote(id)));
+    }
+
+    /** Stores a checked display, and returns whether it is new. */
+    synchronized boolean put(DisplayConfig config) {
+        requireWritable(config.id());
+        DisplayConfig old = stored.get(config.id());
+        DisplayConfig whole =
+                config.password() != null ? config : config.withPassword(old == null ? "" : old.password());
+        store.save(List.of(whole));
+        stored.put(whole.id(), whole);
+        refresh(whole.id());
+        return old == null;
+    }
+
+    synchronized void remove(String id) {
+        requireWritable(id);
+        get(id);
+        store.delete(id);
+        stored.remove(id);
+        refresh(id);
+    }
+
+    /** Sets or, given null, drops the display of one factory configuration. */
+    synchronized void configure(String pid, @Nullable Definition definition) {
+        Definition old = definition == null ? configuredByPid.remove(pid) : configuredByPid.put(pid, definition);
+        if (old != null) {
+            refresh(old.config().id());
+        }
+        if (definition != null) {
+            String id = definition.config().id();
+            if (old == null && units.containsKey(id)) {
+                LOG.warn(
+                        "Display {} is defined twice; a configuration file wins over the store, and the first file over a later",
+                        id);
+            }
+            refresh(id);
+        }
+    }
+
+    synchronized void close() {
+        closed = true;
+    }
+
+    private void requireWritable(String id) {
+        if (configured(id).isPresent()) {
+            throw new HubException(
+                    HubException.Reason.CONFLICT,
+                    "display " + id + " comes from etc/" + FactoryConfig.PID + "-" + id + ".cfg; change it there");
+        }
+        String why = closed ? "the hub is stopping" : problem;
+        if (why != null) {
+            throw new HubException(HubException.Reason.UNAVAILABLE, why);
+        }
+    }
+
+    private Optional<Definition> configured(String id) {
+        return configuredByPid.values().stream()
+                .filter(one -> one.config().id().equals(id))
+                .findFirst();
+    }
+
+    private void refresh(String id) {
+        Definition next = configured(id)
+                .or(() -> Optional.ofNullable(stored.get(id)).map(Definition::stored))
+                .orElse(null);
+        Unit unit = units.get(id);
+        if (closed) {
+            return;
+        } else if (unit == null && next != null) {
+            Unit added = newUnit.apply(next);
+            units.put(id, added);
+            services.core().execute(() -> {
+                services.events().publish(new HubEvent.DisplayChanged(id, HubEvent.Change.ADDED));
+                added.apply();
+            });
+        } else if (unit != null && next == null) {
+            units.remove(id);
+            services.core().execute(() -> {
+                unit.stop("the display was removed", false);
+                services.events().publish(new HubEvent.DisplayChanged(id, HubEvent.Change.REMOVED));
+            });
+        } else if (unit != null && next != null && !next.equals(unit.state().definition())) {
+            unit.state().define(next);
+            services.core().execute(unit::apply);
+        }
+    }
+}

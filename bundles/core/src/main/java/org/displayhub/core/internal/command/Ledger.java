@@ -1,0 +1,76 @@
+package org.displayhub.core.internal.command;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.displayhub.api.Command;
+import org.displayhub.api.CommandResult;
+import org.displayhub.api.HubEvent;
+import org.displayhub.api.Outcome;
+import org.displayhub.api.Submission;
+import org.displayhub.api.Texts;
+import org.displayhub.api.Value;
+import org.displayhub.core.internal.host.Services;
+import org.jspecify.annotations.Nullable;
+
+/** Gives commands their ids, counts those that wait, and remembers how the latest ended. Thread-safe. */
+public final class Ledger {
+    public static final int MAX_WAITING = 100_000;
+    static final int REMEMBERED = 20_000;
+
+    private final Services services;
+    /** Keeps an id from before a restart from naming another command. */
+    private final String prefix;
+
+    private final Map<String, Submission> known = new HashMap<>();
+    private final Deque<String> ended = new ArrayDeque<>();
+    private long count;
+
+    /** A command that has an id and awaits its outcome. */
+    public record Entry(Submission submission, Command command, boolean raw, CompletableFuture<CommandResult> result) {}
+
+    public Ledger(Services services) {
+        this.services = services;
+        this.prefix = Long.toString(services.threads().wallTime().toEpochMilli(), Character.MAX_RADIX) + "-";
+    }
+
+    public synchronized Entry open(String display, Command command, boolean raw) {
+        CompletableFuture<CommandResult> result = new CompletableFuture<>();
+        Submission submission = new Submission(prefix + ++count, display, result.minimalCompletionStage());
+        known.put(submission.id(), submission);
+        return new Entry(submission, command, raw, result);
+    }
+
+    public synchronized boolean isOverfull() {
+        return known.size() - ended.size() > MAX_WAITING;
+    }
+
+    public synchronized Optional<Submission> find(String id) {
+        return Optional.ofNullable(known.get(id));
+    }
+
+    /** Gives a command its outcome; call it once for each. */
+    public void end(Entry entry, Outcome outcome, @Nullable Value value, String message) {
+        Submission submission = entry.submission();
+        String channel = entry.command().channel();
+        CommandResult result = new CommandResult(
+                submission.id(),
+                submission.display(),
+                Texts.printable(channel.substring(0, Math.min(channel.length(), 200))),
+                entry.command().action(),
+                outcome,
+                value,
+                Texts.printable(message));
+        synchronized (this) {
+            ended.add(submission.id());
+            if (ended.size() > REMEMBERED) {
+                known.remove(ended.remove());
+            }
+        }
+        services.threads().callbacks().execute(() -> entry.result().complete(result));
+        services.events().publish(new HubEvent.CommandEnded(result));
+    }
+}

@@ -1,0 +1,138 @@
+package org.displayhub.core.internal.link;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.displayhub.core.internal.host.Conversation;
+import org.displayhub.core.internal.host.DriverHost;
+import org.displayhub.core.internal.host.Ending;
+import org.displayhub.core.internal.host.Session;
+import org.displayhub.core.internal.host.Turn;
+import org.displayhub.core.internal.loop.Loop;
+import org.displayhub.core.internal.loop.Moment;
+import org.jspecify.annotations.Nullable;
+
+/** One address, on which one conversation at a time has its turn: commands before polls, and displays in rotation. */
+final class Link {
+    /** After this many commands in a row a due poll goes first, so that a flood cannot blind the hub. */
+    private static final int COMMANDS_PER_POLL = 16;
+
+    private final String endpoint;
+    private final Loop loop;
+    private final Consumer<Link> emptied;
+    private final List<Unit> members = new ArrayList<>(1);
+    private Loop.Timer timer = Loop.Timer.NONE;
+    private @Nullable DriverHost holder;
+    private @Nullable Conversation current;
+    private @Nullable Unit speaker;
+    private boolean currentIsPoll;
+    private boolean releasing;
+    private boolean mustRelease;
+    private long freeAt = Loop.LONG_AGO;
+    private int commandsInARow;
+
+    Link(String endpoint, Loop loop, Consumer<Link> emptied) {
+        this.endpoint = endpoint;
+        this.loop = loop;
+        this.emptied = emptied;
+    }
+
+    String endpoint() {
+        return endpoint;
+    }
+
+    void join(Unit unit) {
+        members.add(unit);
+    }
+
+    /** Closes the connection too, which may hold the unit's handshake or belong to a driver that is leaving. */
+    void leave(Unit unit) {
+        members.remove(unit);
+        mustRelease = true;
+        if (current != null && unit.equals(speaker)) {
+            current.hurry();
+        }
+        loop.execute(this::wake);
+    }
+
+    /** A command came. It need not sit out the timeout of a poll to a neighbour that is known to be silent. */
+    void commandFor(Unit unit) {
+        if (current != null && currentIsPoll && speaker != null && !speaker.equals(unit) && speaker.inDoubt()) {
+            current.hurry();
+        }
+        wake();
+    }
+
+    /** Starts the next turn if the link is free, or else sees to it that it is asked again. */
+    void wake() {
+        if (current != null || releasing) {
+            return;
+        }
+        timer.cancel();
+        Moment moment = new Moment(loop.now());
+        if (mustRelease && holder != null) {
+            release(holder, this::wake);
+        } else if (members.isEmpty()) {
+            emptied.accept(this);
+        } else if (!moment.reached(freeAt) || !startTurn(moment)) {
+            moment.untilNext().ifPresent(millis -> timer = loop.after(millis, this::wake));
+        }
+    }
+
+    private boolean startTurn(Moment moment) {
+        mustRelease = false;
+        return (commandsInARow >= COMMANDS_PER_POLL && offer(true, moment))
+                || offer(false, moment)
+                || offer(true, moment);
+    }
+
+    private boolean offer(boolean poll, Moment moment) {
+        for (Unit unit : members) {
+            Turn turn = poll ? unit.nextPoll(moment) : unit.nextCommand(moment);
+            if (turn != null) {
+                members.remove(unit);
+                members.add(unit);
+                commandsInARow = poll ? 0 : commandsInARow + 1;
+                currentIsPoll = poll;
+                speaker = unit;
+                current = turn.conversation();
+                play(unit, turn);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void play(Unit unit, Turn turn) {
+        Session session = turn.conversation().session();
+        Consumer<Ending> ended = ending -> {
+            current = null;
+            speaker = null;
+            unit.ended(turn, ending);
+            wake();
+        };
+        if (session.isClosed()) {
+            ended.accept(new Ending.Aborted());
+        } else if (holder != null && !holder.equals(session.host())) {
+            release(holder, () -> loop.after(Math.max(0, freeAt - loop.now()), () -> play(unit, turn)));
+        } else {
+            holder = session.host();
+            turn.conversation().proceed(ended);
+            if (currentIsPoll
+                    && unit.inDoubt()
+                    && members.stream().anyMatch(other -> !other.equals(unit) && other.isBusy())) {
+                turn.conversation().hurry();
+            }
+        }
+    }
+
+    private void release(DriverHost host, Runnable then) {
+        holder = null;
+        releasing = true;
+        host.release(endpoint, quietUntil -> {
+            releasing = false;
+            freeAt = quietUntil;
+            then.run();
+        });
+    }
+}

@@ -1,0 +1,255 @@
+package org.displayhub.core.internal.link;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.displayhub.api.Action;
+import org.displayhub.api.Channel;
+import org.displayhub.api.Channels;
+import org.displayhub.api.Power;
+import org.displayhub.api.driver.Failure;
+import org.displayhub.core.internal.config.Tuning;
+import org.displayhub.core.internal.host.Conversation;
+import org.displayhub.core.internal.host.Ending;
+import org.displayhub.core.internal.host.Job;
+import org.displayhub.core.internal.host.Services;
+import org.displayhub.core.internal.host.Session;
+import org.displayhub.core.internal.host.Turn;
+import org.displayhub.core.internal.loop.Loop;
+import org.displayhub.core.internal.loop.Moment;
+import org.displayhub.core.internal.loop.Threads;
+import org.displayhub.core.internal.state.Health;
+import org.displayhub.core.internal.state.Knowledge;
+import org.displayhub.core.internal.state.PowerTracker;
+import org.jspecify.annotations.Nullable;
+
+/** Decides what to read from a display when no command wants the link. */
+final class Poller {
+    private static final long IDENTIFY_EVERY_MS = 3_600_000;
+    private static final long RARELY_MS = Channels.RARELY.toMillis();
+    /** Keeps a burst of notifications from becoming a burst of requests. */
+    private static final long MIN_RECHECK_MS = 250;
+
+    private final Knowledge knowledge;
+    private final Threads threads;
+    private final Loop loop;
+    private List<Slot> slots = List.of();
+    private long round;
+    private long roundAt = Loop.LONG_AGO;
+    private long nextRoundAt = Loop.LONG_AGO;
+    private long identifyAt = Loop.LONG_AGO;
+    private int identifyFailures;
+    private @Nullable Conversation paused;
+    private long resumeAt;
+    private @Nullable Power seenPower;
+    private boolean seenOnline;
+
+    private static final class Slot {
+        private Channel channel;
+        private long round = -1;
+        private long triedAt = Loop.LONG_AGO;
+        private boolean recheck;
+        private int failures;
+
+        Slot(Channel channel) {
+            this.channel = channel;
+        }
+    }
+
+    Poller(Knowledge knowledge, Services services) {
+        this.knowledge = knowledge;
+        this.threads = services.threads();
+        this.loop = services.core();
+    }
+
+    /** Starts afresh for a new session; the first round follows at once. */
+    void restart() {
+        paused = null;
+        nextRoundAt = Loop.LONG_AGO;
+        identifyAt = Loop.LONG_AGO;
+        channelsChanged();
+    }
+
+    void channelsChanged() {
+        Channel heartbeat = knowledge.heartbeat();
+        slots = knowledge.state().channels().stream()
+                .filter(channel -> knowledge.tuning().pollInterval(channel) > 0 || isHeartbeat(channel))
+                .sorted(Comparator.comparing(channel -> heartbeat == null || !isHeartbeat(channel)))
+                .map(channel -> {
+                    Slot slot = slot(channel.id()).orElseGet(() -> new Slot(channel));
+                    slot.channel = channel;
+                    return slot;
+                })
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    void recheck(String id) {
+        if (slot(id).isEmpty()) {
+            knowledge
+                    .state()
+                    .channel(id)
+                    .filter(channel -> channel.can(Action.GET)
+                            && !knowledge.tuning().polls().containsKey(id))
+                    .ifPresent(channel -> slots.add(new Slot(channel)));
+        }
+        slot(id).ifPresent(slot -> slot.recheck = true);
+    }
+
+    /** Notes a value that came in passing, which saves its own poll. */
+    void reported(String id, long now) {
+        slot(id).ifPresent(slot -> tried(slot, now));
+    }
+
+    /** Learns from any conversation, a command's too. */
+    void observe(Conversation conversation, Ending ending, long now) {
+        if (conversation.job() instanceof Job.Read read
+                && !(ending instanceof Ending.Paused || ending instanceof Ending.Aborted)) {
+            boolean useless = ending.is(Failure.Kind.UNSUPPORTED)
+                    || ending.is(Failure.Kind.SILENT)
+                    || ending instanceof Ending.Crashed;
+            slot(read.channelId()).ifPresent(slot -> {
+                tried(slot, now);
+                boolean blameless =
+                        isHeartbeat(slot.channel) || knowledge.power().justChanged(now);
+                slot.failures = !useless || blameless ? 0 : Math.min(slot.failures + 1, 20);
+                if (!(ending instanceof Ending.Finished)
+                        && !isHeartbeat(slot.channel)
+                        && !ending.is(Failure.Kind.UNSUPPORTED)) {
+                    // A slow value should not be missing for ten minutes because of one bad moment.
+                    slot.triedAt = Math.min(now, now + retryInterval(slot) - interval(slot));
+                }
+            });
+        }
+        noticeChanges();
+    }
+
+    @Nullable
+    Turn next(Session session, Moment moment, boolean commandsWait) {
+        Health health = knowledge.health();
+        Channel heartbeat = knowledge.heartbeat();
+        if (paused != null) {
+            boolean blocks = !(paused.job() instanceof Job.Identify);
+            if ((blocks || !health.inDoubt()) && moment.reached(resumeAt)) {
+                return turn(paused);
+            } else if (blocks || !health.inDoubt()) {
+                return null;
+            }
+            paused = null;
+        }
+        Job job;
+        if (health.inDoubt()) {
+            Job probe = heartbeat == null ? null : new Job.Read(heartbeat);
+            job = moment.reached(health.retryAt(commandsWait && !health.isDenied())) ? probe : null;
+        } else {
+            job = due(moment);
+        }
+        return job == null ? null : turn(session.begin(job));
+    }
+
+    private Turn turn(Conversation conversation) {
+        paused = null;
+        return new Turn(conversation, ending -> {
+            if (conversation.session().isClosed()) {
+                return;
+            } else if (ending instanceof Ending.Paused pause) {
+                paused = conversation;
+                resumeAt = loop.now() + pause.millis();
+            } else if (conversation.job() instanceof Job.Identify && !(ending instanceof Ending.Aborted)) {
+                identifyFailures = ending instanceof Ending.Finished ? 0 : Math.min(identifyFailures + 1, 20);
+                identifyAt = loop.now()
+                        + (identifyFailures == 0
+                                ? IDENTIFY_EVERY_MS
+                                : Math.min(IDENTIFY_EVERY_MS, knowledge.tuning().pollMs() << identifyFailures));
+            }
+        });
+    }
+
+    private @Nullable Job due(Moment moment) {
+        long now = moment.now();
+        if (moment.reached(nextRoundAt)) {
+            long period = knowledge.tuning().pollMs();
+            round++;
+            roundAt = now;
+            // The first gap is random, which spreads a fleet that started together.
+            nextRoundAt = nextRoundAt + period > now ? nextRoundAt + period : now + threads.jitter(period);
+            moment.reached(nextRoundAt);
+        }
+        if (!slots.isEmpty() && isHeartbeat(slots.get(0).channel) && isDue(slots.get(0), moment)) {
+            return new Job.Read(slots.get(0).channel);
+        } else if (roundAt >= identifyAt
+                && (!knowledge.isIdentified() || !knowledge.power().inTransition(now))) {
+            return new Job.Identify();
+        }
+        return slots.stream()
+                .filter(slot -> isDue(slot, moment))
+                .findFirst()
+                .map(slot -> new Job.Read(slot.channel))
+                .orElse(null);
+    }
+
+    private boolean isDue(Slot slot, Moment moment) {
+        PowerTracker power = knowledge.power();
+        Tuning tuning = knowledge.tuning();
+        long now = moment.now();
+        boolean heartbeat = isHeartbeat(slot.channel);
+        if (!heartbeat && slot.channel.needsPower() && (power.isDown() || power.isIn(Power.WARMING, now))) {
+            return false;
+        } else if (slot.recheck && moment.reached(slot.triedAt + MIN_RECHECK_MS)) {
+            return true;
+        } else if (power.inTransition(now)) {
+            return heartbeat && moment.reached(slot.triedAt + tuning.briskMs());
+        }
+        return slot.round != round
+                && (heartbeat
+                        || (interval(slot) > 0 && roundAt + tuning.pollMs() / 2 >= slot.triedAt + interval(slot)));
+    }
+
+    private long interval(Slot slot) {
+        Tuning tuning = knowledge.tuning();
+        long asked = tuning.pollInterval(slot.channel);
+        boolean resting = knowledge.power().isDown() && !tuning.polls().containsKey(slot.channel.id());
+        return asked == 0 ? 0 : Math.max(asked, resting ? RARELY_MS : slot.failures == 0 ? 0 : retryInterval(slot));
+    }
+
+    private long retryInterval(Slot slot) {
+        return knowledge.power().isDown()
+                ? RARELY_MS
+                : Math.min(RARELY_MS, knowledge.tuning().pollMs() << slot.failures);
+    }
+
+    /** After an outage or a power-on anything may be different; faults are what explains any other change of power. */
+    private void noticeChanges() {
+        Power power = knowledge.power().reported();
+        boolean online = knowledge.health().isOnline();
+        boolean cameOn = power == Power.ON && seenPower != Power.ON && seenPower != null;
+        if ((online && !seenOnline) || cameOn) {
+            identifyAt = Loop.LONG_AGO;
+            slots.stream().filter(slot -> !isHeartbeat(slot.channel)).forEach(slot -> {
+                slot.round = -1;
+                slot.triedAt = Loop.LONG_AGO;
+                slot.failures = 0;
+            });
+        } else if (power == Power.OFF && seenPower != Power.OFF && seenPower != null) {
+            slot(Channels.FAULTS.id()).ifPresent(slot -> slot.recheck = true);
+        }
+        seenPower = power;
+        seenOnline = online;
+    }
+
+    private void tried(Slot slot, long now) {
+        slot.round = round;
+        slot.triedAt = now;
+        slot.recheck = false;
+    }
+
+    private boolean isHeartbeat(Channel channel) {
+        Channel heartbeat = knowledge.heartbeat();
+        return heartbeat != null && heartbeat.id().equals(channel.id());
+    }
+
+    private Optional<Slot> slot(String id) {
+        return slots.stream().filter(slot -> slot.channel.id().equals(id)).findFirst();
+    }
+}

@@ -1,0 +1,32 @@
+package org.displayhub.core.internal.osgi;
+
+import org.displayhub.api.Subscription;
+import org.displayhub.api.driver.DisplayDriver;
+import org.displayhub.core.internal.Hub;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceReference;
+import org.osgi.util.tracker.ServiceTrackerCustomizer;
+
+/** Tells the hub of drivers as they come and go. */
+record DriverTracker(BundleContext context, Hub hub) implements ServiceTrackerCustomizer<DisplayDriver, Subscription> {
+    @Override
+    public @Nullable Subscription addingService(ServiceReference<DisplayDriver> reference) {
+        Bundle bundle = reference.getBundle();
+        return bundle == null
+                ? null
+                : hub.install(
+                        String.valueOf(bundle.getSymbolicName()), bundle.getVersion(), context.getService(reference));
+    }
+
+    @Override
+    public void modifiedService(ServiceReference<DisplayDriver> reference, Subscription installed) {}
+
+    /** Holds up the bundle's stop until its last exchange has ended, while its classes can still be loaded. */
+    @Override
+    public void removedService(ServiceReference<DisplayDriver> reference, Subscription installed) {
+        installed.close();
+        context.ungetService(reference);
+    }
+}

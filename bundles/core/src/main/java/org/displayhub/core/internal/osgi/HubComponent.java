@@ -1,0 +1,56 @@
+package org.displayhub.core.internal.osgi;
+
+import java.util.List;
+import java.util.Map;
+import org.displayhub.api.Displays;
+import org.displayhub.api.Subscription;
+import org.displayhub.api.driver.DisplayDriver;
+import org.displayhub.api.spi.DisplayStore;
+import org.displayhub.api.spi.Transport;
+import org.displayhub.core.internal.Hub;
+import org.displayhub.core.internal.config.FactoryConfig;
+import org.displayhub.core.internal.loop.RealThreads;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.service.cm.ManagedServiceFactory;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.util.tracker.ServiceTracker;
+
+/** Runs the hub while there is a transport and a store. */
+@Component(service = {})
+public final class HubComponent {
+    private final Hub hub;
+    private final ServiceTracker<DisplayDriver, Subscription> drivers;
+    private final List<ServiceRegistration<?>> registrations;
+    private final EventBridge events;
+
+    @Activate
+    public HubComponent(BundleContext context, @Reference Transport transport, @Reference DisplayStore store) {
+        hub = new Hub(new RealThreads(), transport, store);
+        events = new EventBridge(context);
+        hub.subscribe(events);
+        drivers = new ServiceTracker<>(context, DisplayDriver.class, new DriverTracker(context, hub));
+        drivers.open();
+        hub.start();
+        registrations = List.of(
+                context.registerService(
+                        ManagedServiceFactory.class,
+                        new DisplayFactory(hub),
+                        FrameworkUtil.asDictionary(Map.of(Constants.SERVICE_PID, FactoryConfig.PID))),
+                context.registerService(Displays.class, hub, null));
+    }
+
+    @Deactivate
+    void deactivate() {
+        // The hub closes first, so that views still deliver the outcomes of waiting commands.
+        hub.close();
+        registrations.forEach(ServiceRegistration::unregister);
+        drivers.close();
+        events.close();
+    }
+}
