@@ -145,9 +145,9 @@ final class Outcomes {
     }
 
     private static String message(CommandResult result) {
-        boolean unconfirmed =
-                result.outcome() == Outcome.INVALID && result.message().contains("confirmation");
-        return result.message() + (unconfirmed ? "; add --confirm" : "");
+        return result.outcome() == Outcome.INVALID
+                ? result.message().replaceFirst(" confirm$", " --confirm")
+                : result.message();
     }
 
     private static List<Submission> waiting(List<Submission> submissions) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
         scope = ShellCommand.SCOPE,
         name = "raw",
         description = "Sends a request in the protocol's own notation, once, and shows the reply.",
-        detailedDescription = "display:raw hall \"%1POWR ?\"")
+        detailedDescription = "display:raw hall '%1POWR ?'")
 public final class RawCommand extends ShellCommand {
     @Argument(
             name = "<display> <request>",

@@ -1,0 +1,112 @@
+package org.displayhub.shell.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import org.apache.felix.gogo.jline.ParsedLineImpl;
+import org.apache.felix.gogo.runtime.threadio.ThreadIOImpl;
+import org.apache.felix.service.command.CommandSession;
+import org.apache.karaf.shell.api.console.Session;
+import org.apache.karaf.shell.impl.action.command.ManagerImpl;
+import org.apache.karaf.shell.impl.console.JLineTerminal;
+import org.apache.karaf.shell.impl.console.SessionFactoryImpl;
+import org.displayhub.api.Displays;
+import org.jline.reader.LineReader;
+import org.jline.reader.Parser.ParseContext;
+import org.jline.reader.impl.LineReaderImpl;
+import org.jline.terminal.Size;
+import org.jline.terminal.impl.DumbTerminal;
+
+/** Karaf's own console session, with its parser, completer and line editor, outside OSGi. */
+final class Console implements AutoCloseable {
+    private final ByteArrayOutputStream screen = new ByteArrayOutputStream();
+    private final PipedOutputStream keyboard = new PipedOutputStream();
+    private final ThreadIOImpl threadIo = new ThreadIOImpl();
+    private final SessionFactoryImpl factory = new SessionFactoryImpl(threadIo);
+    private final Session session;
+
+    Console(Displays displays, Path folder) throws IOException {
+        System.setProperty("karaf.etc", folder.toString());
+        System.setProperty("karaf.history", folder.resolve("history").toString());
+        Files.writeString(folder.resolve("org.apache.karaf.shell.cfg"), "");
+        threadIo.start();
+        factory.register(displays);
+        factory.getCommandProcessor().addListener(new PasswordGuard());
+        factory.getCommandProcessor().addListener(new PercentSigns());
+        ManagerImpl manager = new ManagerImpl(factory, factory);
+        manager.register(WordCompleter.class);
+        WordCompleter.COMMANDS.forEach(command -> manager.register(command.get().getClass()));
+        PrintStream out = new PrintStream(screen, true, UTF_8);
+        DumbTerminal terminal = new DumbTerminal("test", "xterm", new PipedInputStream(keyboard), out, UTF_8);
+        terminal.setSize(new Size(200, 50));
+        session = factory.create(InputStream.nullInputStream(), out, out, new JLineTerminal(terminal), "UTF-8", null);
+    }
+
+    /** Runs a line, and returns what it printed. */
+    String run(String line) throws Exception {
+        screen.reset();
+        session.execute(line);
+        return screen();
+    }
+
+    /** Runs a line as the interactive console does: through the line editor. */
+    void enter(String line) throws Exception {
+        session.execute("init = done");
+        type(line + "\r");
+        editor().readLine();
+        ((CommandSession) session.get(".commandSession"))
+                .execute(((ParsedLineImpl) editor().getParsedLine()).program());
+    }
+
+    Future<String> start(String line) {
+        screen.reset();
+        FutureTask<String> task = new FutureTask<>(() -> run(line));
+        new Thread(task).start();
+        return task;
+    }
+
+    /** Returns the output so far, with a table's cells between plain bars. */
+    String screen() {
+        return screen.toString(UTF_8).replace("\r", "").replaceAll(" *[│|] *", "|");
+    }
+
+    void type(String keys) throws IOException {
+        keyboard.write(keys.getBytes(UTF_8));
+        keyboard.flush();
+    }
+
+    void pressCtrlC() {
+        ((CommandSession) session.get(".commandSession")).foregroundJob().interrupt();
+    }
+
+    LineReaderImpl editor() {
+        return (LineReaderImpl) session.get(".jline.reader");
+    }
+
+    /** Returns what Tab offers at the end of a line, before the editor narrows it to the word begun. */
+    List<String> complete(String line) {
+        LineReader editor = editor();
+        List<org.jline.reader.Candidate> found = new ArrayList<>();
+        editor().getCompleter()
+                .complete(editor, editor.getParser().parse(line, line.length(), ParseContext.COMPLETE), found);
+        return found.stream().map(org.jline.reader.Candidate::value).toList();
+    }
+
+    @Override
+    public void close() {
+        session.close();
+        factory.stop();
+        threadIo.stop();
+    }
+}
