@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param value what to set or execute, or for a step how many times (1 to {@link #MAX_STEPS})
  * @param confirm whether the user agreed to something destructive
  * @param timeout the time to its deadline, at most {@link #MAX_TIMEOUT}. Null means 30 s, and up to 5 minutes while the
- *     display warms up or cools down
+ *     display wakes, warms up or cools down, or steps towards a level
  */
 public record Command(
         String channel,

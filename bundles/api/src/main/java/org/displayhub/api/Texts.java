@@ -16,6 +16,12 @@ public final class Texts {
 
     /** Returns the printable text in single quotes, cut short if it is long. */
     public static String quote(String text) {
-        return "'" + printable(text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text) + "'";
+        return "'" + printable(text, MAX_QUOTED) + "'";
+    }
+
+    /** Returns the printable text, with all beyond this many characters replaced by three dots. */
+    public static String printable(String text, int max) {
+        boolean fits = text.codePointCount(0, text.length()) <= max;
+        return printable(fits ? text : text.substring(0, text.offsetByCodePoints(0, max)) + "...");
     }
 }

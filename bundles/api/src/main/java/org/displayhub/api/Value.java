@@ -74,6 +74,10 @@ public sealed interface Value {
     private static Value of(@Nullable Object plain, int depth) {
         if (depth > MAX_DEPTH) {
             throw new IllegalArgumentException("a value may nest at most " + MAX_DEPTH + " deep");
+        } else if (plain instanceof Items list) {
+            return of(list.items(), depth);
+        } else if (plain instanceof Fields named) {
+            return of(named.fields(), depth);
         } else if (plain instanceof Value value) {
             return value;
         } else if (plain instanceof Boolean flag) {

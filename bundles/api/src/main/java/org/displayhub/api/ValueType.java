@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -64,6 +65,9 @@ public sealed interface ValueType {
      * @param open whether the list is provisional: text that matches no option then goes to the driver as it is
      */
     record Choice(List<Option> options, boolean open) implements ValueType {
+        /** All but letters, digits, a leading minus and a decimal point. */
+        private static final Pattern NOISE = Pattern.compile("(?!^-\\d|(?<=\\d)\\.\\d)[^\\p{L}\\p{N}]");
+
         public Choice {
             options = List.copyOf(options);
         }
@@ -78,31 +82,41 @@ public sealed interface ValueType {
             return "choice";
         }
 
-        /** Finds an option by id, label or alias: as written, or else ignoring case, spaces and punctuation. */
+        /**
+         * Finds an option by id, label or alias: ignoring case, or else spaces and punctuation too. A sign or a decimal
+         * point counts, and so does punctuation that alone tells two options apart.
+         */
         public Optional<Option> find(String text) {
-            return find(text, String::strip).or(() -> find(text, Choice::fold));
+            return matches(text, String::strip).stream()
+                    .findFirst()
+                    .or(() -> matches(text, name -> name.strip().toLowerCase(Locale.ROOT)).stream()
+                            .findFirst())
+                    .or(() -> Optional.of(matches(text, Choice::fold))
+                            .filter(Choice::allAlike)
+                            .map(found -> found.get(0)));
         }
 
-        private Optional<Option> find(String text, UnaryOperator<String> form) {
+        /** Returns the options that match by id, or else by label, or else by alias. */
+        private List<Option> matches(String text, UnaryOperator<String> form) {
             String wanted = form.apply(text);
             Predicate<String> same =
                     name -> !wanted.isEmpty() && form.apply(name).equals(wanted);
-            return first(option -> same.test(option.id()))
-                    .or(() -> first(option -> same.test(option.label())))
-                    .or(() -> first(option -> option.aliases().stream().anyMatch(same)));
+            return Stream.<Predicate<Option>>of(
+                            option -> same.test(option.id()),
+                            option -> same.test(option.label()),
+                            option -> option.aliases().stream().anyMatch(same))
+                    .map(test -> options.stream().filter(test).toList())
+                    .filter(found -> !found.isEmpty())
+                    .findFirst()
+                    .orElse(List.of());
         }
 
-        private Optional<Option> first(Predicate<Option> test) {
-            return options.stream().filter(test).findFirst();
+        private static boolean allAlike(List<Option> found) {
+            return found.stream().map(Option::label).distinct().count() == 1;
         }
 
         private static String fold(String text) {
-            StringBuilder folded = new StringBuilder();
-            text.toLowerCase(Locale.ROOT)
-                    .codePoints()
-                    .filter(Character::isLetterOrDigit)
-                    .forEach(folded::appendCodePoint);
-            return folded.toString();
+            return NOISE.matcher(text.strip().toLowerCase(Locale.ROOT)).replaceAll("");
         }
 
         @Override
@@ -215,7 +229,7 @@ public sealed interface ValueType {
 
         private Map<String, Value> parse(Value given) {
             Map<String, Value> parsed = new LinkedHashMap<>();
-            for (String pair : split(given)) {
+            for (String pair : split(given, ",")) {
                 String[] sides = pair.split("=", 2);
                 if (sides.length < 2 || parsed.put(sides[0].strip(), new Value.Text(sides[1].strip())) != null) {
                     throw mismatch(given);
@@ -244,7 +258,7 @@ public sealed interface ValueType {
         }
     }
 
-    /** A list; also takes text with commas between the items. Its kind is {@code record}. */
+    /** A list; also takes text with commas between the items, or semicolons between records. Its kind is {@code record}. */
     record Items(ValueType item) implements ValueType {
         @Override
         public String kind() {
@@ -255,7 +269,7 @@ public sealed interface ValueType {
         public Value accept(Value given) {
             Stream<? extends Value> items = given instanceof Value.Items list
                     ? list.items().stream()
-                    : split(given).stream().map(Value.Text::new);
+                    : split(given, item instanceof Fields ? ";" : ",").stream().map(Value.Text::new);
             return new Value.Items(items.map(item::accept).toList());
         }
     }
@@ -264,8 +278,8 @@ public sealed interface ValueType {
         return !(value instanceof Value.Items || value instanceof Value.Fields);
     }
 
-    private static List<String> split(Value text) {
-        return Stream.of(text.toString().split(","))
+    private static List<String> split(Value text, String separator) {
+        return Stream.of(text.toString().split(separator))
                 .map(String::strip)
                 .filter(part -> !part.isEmpty())
                 .toList();

@@ -2,7 +2,6 @@ package org.displayhub.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.api.Disabled;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,7 +27,6 @@ class TextsTest {
     }
 
     @Test
-    @Disabled("The cut counts UTF-16 units")
     void neverCutsACharacterInHalf() {
         assertThat(Texts.quote("x".repeat(63) + "🎥🎥").codePoints())
                 .noneMatch(point -> Character.getType(point) == Character.SURROGATE);

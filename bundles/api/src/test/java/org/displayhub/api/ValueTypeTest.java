@@ -10,7 +10,6 @@ import org.displayhub.api.ValueType.Choice;
 import org.displayhub.api.ValueType.Field;
 import org.displayhub.api.ValueType.Option;
 import org.displayhub.api.ValueType.Range;
-import org.junit.jupiter.api.Disabled;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -69,13 +68,11 @@ class ValueTypeTest {
     }
 
     @Test
-    @Disabled("Folding drops the sign")
     void choiceDoesNotFoldAwayASign() {
         assertRejects(Choice.of("0", "1", "2"), "-1", "one of");
     }
 
     @Test
-    @Disabled("The first folded match wins")
     void choiceDoesNotGuessBetweenOptionsThatFoldAlike() {
         assertThat(new Choice(List.of(new Option("up", "Vol +"), new Option("down", "Vol -")), false)
                         .find("vol-")
@@ -156,7 +153,6 @@ class ValueTypeTest {
     }
 
     @Test
-    @Disabled("Commas split the record")
     void listOfRecordsTakesOneRecordAsText() {
         assertThat(accept(new ValueType.Items(TIMER), "hour=7, daily=on"))
                 .isEqualTo(List.of(Map.of("hour", 7L, "daily", true)));

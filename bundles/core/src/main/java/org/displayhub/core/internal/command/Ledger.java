@@ -59,7 +59,7 @@ public final class Ledger {
         CommandResult result = new CommandResult(
                 submission.id(),
                 submission.display(),
-                Texts.printable(channel.substring(0, Math.min(channel.length(), 200))),
+                Texts.printable(channel, 200),
                 entry.command().action(),
                 outcome,
                 value,

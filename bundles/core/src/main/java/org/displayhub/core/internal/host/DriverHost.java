@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -69,9 +70,10 @@ public final class DriverHost {
     }
 
     /** Has the driver open a display; {@code then} gets the status to show if it would not. */
-    public Session open(Session.Setup setup, Session.Owner owner, Consumer<Optional<Status>> then) {
+    public Session open(Session.Setup setup, Session.Owner owner, BiConsumer<Session, Optional<Status>> then) {
         Session session = new Session(this, setup, owner);
-        Promise<Optional<Status>> opened = new Promise<>(then, Optional.of(Status.driverMissing(name + " blocks")));
+        Promise<Optional<Status>> opened = new Promise<>(
+                trouble -> then.accept(session, trouble), Optional.of(Status.driverMissing(name + " blocks")));
         Runnable open = () -> {
             session.open(driver);
             opened.keep(Optional.empty());

@@ -185,8 +185,7 @@ public final class Session {
 
         @Override
         public void property(String name, String value) {
-            String text = Texts.printable(value.substring(0, Math.min(value.length(), MAX_PROPERTY_LENGTH))
-                    .strip());
+            String text = Texts.printable(value.strip(), MAX_PROPERTY_LENGTH);
             tell(() -> owner.learned(name, text));
         }
 

@@ -159,9 +159,8 @@ public final class Unit implements Session.Owner {
         CompletableFuture<Void> opening = new CompletableFuture<>();
         settled = opening;
         link = links.join(address, this);
-        session = host.open(setup, this, trouble -> {
-            // A later attach has replaced this one if the future is another.
-            if (opening.equals(settled) && session != null) {
+        session = host.open(setup, this, (opened, trouble) -> {
+            if (!opened.isClosed()) {
                 trouble.ifPresentOrElse(this::cannotOpen, this::opened);
             }
             opening.complete(null);
