@@ -7,7 +7,9 @@ import java.lang.System.Logger.Level;
 import java.nio.channels.SelectableChannel;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
+import java.nio.channels.SocketChannel;
 import java.time.Duration;
+import java.time.ZoneId;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -43,6 +45,9 @@ public final class Simulator implements AutoCloseable {
 
     public Simulator() {
         try {
+            // The JDK opens files at its first close and its first log line. A fleet may leave none for that.
+            SocketChannel.open().close();
+            LOG.log(Level.TRACE, "Logging in zone {0}", ZoneId.systemDefault());
             selector = Selector.open();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -176,11 +181,18 @@ public final class Simulator implements AutoCloseable {
         } catch (IOException e) {
             LOG.log(Level.ERROR, "The simulator stopped", e);
         } finally {
+            shutDown();
+        }
+    }
+
+    private void shutDown() {
+        try {
             close();
             runTasks();
             List.copyOf(devices).forEach(device -> guarded(device::close));
             selector.keys().forEach(key -> closeQuietly(key.channel()));
             closeQuietly(selector);
+        } finally {
             stopped.complete(true);
         }
     }
@@ -222,7 +234,7 @@ public final class Simulator implements AutoCloseable {
     private static void guarded(Runnable work) {
         try {
             work.run();
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | AssertionError e) {
             LOG.log(Level.ERROR, "A simulated device failed", e);
         }
     }

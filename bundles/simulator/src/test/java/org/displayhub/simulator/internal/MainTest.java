@@ -13,22 +13,30 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.displayhub.simulator.Client;
 import org.displayhub.simulator.pjlink.Quirk;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class MainTest {
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
     private final ByteArrayOutputStream output = new ByteArrayOutputStream();
 
     @Test
     void runsWithNothingButTheJdkAndObeysItsInput() throws Exception {
         Process process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        JAVA,
                         "-cp",
                         "target/classes",
                         Main.class.getName(),
@@ -86,6 +94,38 @@ class MainTest {
         try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             assertThat(run("--port " + taken.getLocalPort(), "")).isEqualTo(1);
             assertThat(output.toString(UTF_8)).contains("cannot listen on 127.0.0.1:" + taken.getLocalPort());
+        }
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void namesTheLimitOfOpenFiles(@TempDir Path folder) throws Exception {
+        // From a jar, as users run it: loading a class from a folder would need a file too.
+        Path jar = folder.resolve("simulator.jar");
+        ToolProvider.findFirst("jar")
+                .orElseThrow()
+                .run(System.out, System.err, "cf", jar.toString(), "-C", "target/classes", ".");
+        Process process = new ProcessBuilder(
+                        "sh",
+                        "-c",
+                        "ulimit -n 100; LC_ALL=C exec \"$@\"",
+                        "sh",
+                        JAVA,
+                        "-cp",
+                        jar.toString(),
+                        Main.class.getName(),
+                        "--port=0",
+                        "--count=200")
+                .start();
+        try {
+            assertThat(process.waitFor(50, TimeUnit.SECONDS)).isTrue();
+            assertThat(process.exitValue()).isOne();
+            assertThat(process.getErrorStream())
+                    .asString(UTF_8)
+                    .contains("Too many open files")
+                    .hasLineCount(1);
+        } finally {
+            process.destroyForcibly();
         }
     }
 
