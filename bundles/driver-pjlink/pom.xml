@@ -19,5 +19,17 @@
       <artifactId>displayhub-api</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.displayhub</groupId>
+      <artifactId>displayhub-driver-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.displayhub</groupId>
+      <artifactId>displayhub-simulator</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
