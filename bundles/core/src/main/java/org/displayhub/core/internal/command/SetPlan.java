@@ -133,6 +133,11 @@ final class SetPlan implements Plan {
         if (matches(read, requireNonNullElse(acknowledged, wanted))) {
             return Verdict.End.done(read);
         }
+        if (acknowledged == null && contradiction != null && !contradiction.equals(read)) {
+            // A walk to a level that was broken off, but is getting somewhere, starts its count again.
+            writes = 0;
+            firstWriteAt = now;
+        }
         contradiction = read;
         long waited = now - firstWriteAt;
         if (refusal != null) {
@@ -184,7 +189,7 @@ final class SetPlan implements Plan {
                     .map(Power::destination)
                     .equals(Power.of(expected).map(Power::destination));
         }
-        return read instanceof Value.Fields all && expected instanceof Value.Fields some
+        return (read instanceof Value.Fields all && expected instanceof Value.Fields some)
                 ? all.fields().entrySet().containsAll(some.fields().entrySet())
                 : read.equals(expected);
     }

@@ -177,7 +177,7 @@ final class Poller {
             moment.reached(nextRoundAt);
         }
         if (!slots.isEmpty() && isHeartbeat(slots.get(0).channel) && isDue(slots.get(0), moment)) {
-            return new Job.Read(slots.get(0).channel);
+            return read(slots.get(0));
         } else if (roundAt >= identifyAt
                 && (!knowledge.isIdentified() || !knowledge.power().inTransition(now))) {
             return new Job.Identify();
@@ -185,8 +185,14 @@ final class Poller {
         return slots.stream()
                 .filter(slot -> isDue(slot, moment))
                 .findFirst()
-                .map(slot -> new Job.Read(slot.channel))
+                .map(Poller::read)
                 .orElse(null);
+    }
+
+    /** A recheck that comes from now on stands, since the reply may be older than its cause. */
+    private static Job read(Slot slot) {
+        slot.recheck = false;
+        return new Job.Read(slot.channel);
     }
 
     private boolean isDue(Slot slot, Moment moment) {
@@ -241,7 +247,6 @@ final class Poller {
     private void tried(Slot slot, long now) {
         slot.round = round;
         slot.triedAt = now;
-        slot.recheck = false;
     }
 
     private boolean isHeartbeat(Channel channel) {

@@ -1,0 +1,143 @@
+package org.displayhub.core.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.displayhub.api.DriverStatus;
+import org.displayhub.api.Outcome;
+import org.displayhub.api.Status;
+import org.displayhub.api.Submission;
+import org.displayhub.api.Subscription;
+import org.displayhub.api.Value;
+import org.junit.jupiter.api.Test;
+
+class DriverSwapTest extends Rig {
+    private static ToyDriver throwingOn(String request) {
+        ToyDriver broken = new ToyDriver();
+        broken.bug = text -> {
+            if (text.equals(request)) {
+                throw new IllegalStateException("the password is hunter2");
+            }
+        };
+        return broken;
+    }
+
+    private List<String> active() {
+        return hub.drivers().stream()
+                .filter(DriverStatus::active)
+                .map(DriverStatus::version)
+                .toList();
+    }
+
+    @Test
+    void commandsAndStateWaitForTheDriverToReturn() {
+        addOn();
+        installed.close();
+        Submission waiting = set("input", "HDMI 2");
+        clock.advance(20 * SECOND);
+
+        assertThat(hall().status().detail()).isEqualTo(Status.Detail.HANDLER_MISSING_ERROR);
+        assertThat(value("input")).isEqualTo("a");
+        assertThat(network.open).isEmpty();
+        assertThat(clock.live).doesNotContain("driver-toy");
+        install(new ToyDriver(), "1.0.0");
+        assertThat(outcome(waiting)).isEqualTo(Outcome.DONE);
+    }
+
+    @Test
+    void commandsWaitForADriverThatWasNeverThere() {
+        device.panelPower(true);
+        hub.put(HALL);
+        List<Submission> commands = List.of(set("input", "b"), set("input", "c"), set("nope", 1));
+        clock.advance(SECOND);
+        assertThat(hall().status().message()).isEqualTo("driver 'toy' is not installed");
+        install(driver, "1.0.0");
+
+        assertThat(commands.stream().map(this::outcome))
+                .containsExactly(Outcome.SUPERSEDED, Outcome.DONE, Outcome.UNSUPPORTED);
+    }
+
+    @Test
+    void stepsAndWalksGoOnAcrossASwapWithNoneDoubled() {
+        addOn();
+        device.latency = 300;
+        Submission steps = steps(10);
+        Submission walk = set("level", 10);
+        for (int i = 0; i < 20; i++) {
+            clock.advance(450);
+            installed.close();
+            installed = install(new ToyDriver(), "1.0.0");
+        }
+
+        assertThat(result(steps).value()).isEqualTo(Value.of(20));
+        assertThat(result(walk).value()).isEqualTo(Value.of(10));
+    }
+
+    @Test
+    void aSilentDeviceDoesNotHoldUpASwap() {
+        device.silent = true;
+        addOn();
+        long began = clock.now();
+        installed.close();
+
+        assertThat(clock.now() - began).isLessThan(300);
+    }
+
+    @Test
+    void theHigherVersionServesAndUsersNoticeNothing() {
+        addOn();
+        Subscription higher = install(new ToyDriver(), "1.10.0");
+        install(new ToyDriver(), "1.9.0");
+        assertThat(outcome(set("volume", 1))).isEqualTo(Outcome.DONE);
+        assertThat(active()).containsExactly("1.10.0");
+        higher.close();
+
+        assertThat(active()).containsExactly("1.9.0");
+        assertThat(statuses()).containsExactly(Status.ONLINE);
+        assertThat(network.mostOpen).isEqualTo(1);
+    }
+
+    @Test
+    void aVersionThatThrowsGivesWayToTheOlder() {
+        addOn();
+        install(throwingOn("volume+"), "2.0.0");
+
+        assertThat(result(steps(1)).value()).isEqualTo(Value.of(11));
+        assertThat(active()).containsExactly("1.0.0");
+        assertThat(hub.drivers().get(0).message())
+                .contains("threw IllegalStateException", "1.0.0 serves")
+                .doesNotContain("hunter2");
+    }
+
+    @Test
+    void aVersionThatCannotActivateIsListedAndPassedOver() {
+        addOn();
+        install(null, "2.0.0");
+
+        assertThat(outcome(set("volume", 1))).isEqualTo(Outcome.DONE);
+        assertThat(hub.drivers().get(0).message()).isEqualTo("cannot be activated; version 1.0.0 serves");
+    }
+
+    @Test
+    void theOnlyVersionIsNamedWhenItThrowsAndStaysInUse() {
+        installed = install(throwingOn("volume+"), "1.0.0");
+        addOn();
+
+        assertThat(result(steps(1)).message()).contains("driver toy 1.0.0 threw");
+        assertThat(hall().status().message()).contains("driver toy 1.0.0 threw");
+        assertThat(outcome(set("volume", 1))).isEqualTo(Outcome.DONE);
+    }
+
+    @Test
+    void aDriverThatBlocksIsSetAsideUntilItReturns() {
+        addOn();
+        clock.block("driver-toy");
+        Submission step = steps(1);
+        clock.advance(12 * SECOND);
+        assertThat(hall().status().message()).contains("driver toy 1.0.0 blocked");
+        assertThat(network.open).isEmpty();
+        clock.unblock("driver-toy");
+
+        assertThat(result(step).value()).isEqualTo(Value.of(11));
+    }
+}
