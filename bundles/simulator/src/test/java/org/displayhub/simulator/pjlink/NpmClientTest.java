@@ -10,13 +10,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Holds the simulator against a client that this project did not write: the npm package "pjlink". */
 class NpmClientTest extends PjlinkTestBase {
-    @BeforeAll
-    static void needsNode() throws InterruptedException {
+    @BeforeEach
+    void needsNode() throws InterruptedException {
         boolean ready = Files.isDirectory(Path.of("../../node_modules/pjlink")) && hasNode();
         String advice = "needs Node.js, and 'npm ci' in the project's root";
         if ("true".equals(System.getenv("CI"))) {
