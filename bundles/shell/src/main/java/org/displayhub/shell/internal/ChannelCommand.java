@@ -42,7 +42,7 @@ abstract class ChannelCommand extends ShellCommand {
 
     @Override
     final void run(Words words) throws CommandException, InterruptedException {
-        Outcomes outcomes = new Outcomes(displays, session, noWait);
+        Outcomes outcomes = new Outcomes(displays, screen(), noWait);
         if (group == null) {
             String id = display(words.next("display")).id();
             outcomes.report(displays.send(id, command(words)), action == Action.GET);

@@ -63,7 +63,7 @@ public final class DriversCommand extends ShellCommand {
         table.print();
     }
 
-    private static void describe(DriverStatus driver) {
+    private void describe(DriverStatus driver) {
         say(driver.id() + " " + driver.version() + " (" + driver.label() + "), " + state(driver));
         say("Addresses: " + Wording.join(driver.schemes(), scheme -> scheme + "://", ", "));
         say("Models: " + models(driver));

@@ -1,27 +1,25 @@
 package org.displayhub.shell.internal;
 
 import static org.displayhub.shell.internal.ShellCommand.failure;
-import static org.displayhub.shell.internal.ShellCommand.remark;
-import static org.displayhub.shell.internal.ShellCommand.say;
 
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
-import org.apache.karaf.shell.api.console.Session;
 import org.apache.karaf.shell.support.CommandException;
 import org.displayhub.api.CommandResult;
 import org.displayhub.api.Display;
 import org.displayhub.api.Displays;
 import org.displayhub.api.HubException;
 import org.displayhub.api.Outcome;
+import org.displayhub.api.Power;
 import org.displayhub.api.Submission;
 import org.displayhub.api.Value;
 import org.displayhub.api.ValueType;
-import org.jline.reader.LineReader;
 import org.jspecify.annotations.Nullable;
 
 /** Waits for commands and tells how they ended. Any outcome but done fails the shell command. */
@@ -32,12 +30,12 @@ final class Outcomes {
     private static final Duration PATIENCE = Duration.ofSeconds(2);
 
     private final Displays displays;
-    private final Session session;
+    private final Screen screen;
     private final boolean noWait;
 
-    Outcomes(Displays displays, Session session, boolean noWait) {
+    Outcomes(Displays displays, Screen screen, boolean noWait) {
         this.displays = displays;
-        this.session = session;
+        this.screen = screen;
         this.noWait = noWait;
     }
 
@@ -46,18 +44,18 @@ final class Outcomes {
         await(List.of(submission));
         CommandResult result = resultOf(submission);
         if (result == null) {
-            say(submission.display() + ": queued; see display:result " + submission.id());
+            screen.say(submission.display() + ": queued; see display:result " + submission.id());
         } else if (result.outcome() != Outcome.DONE) {
             throw failure(result.display() + ": " + result.outcome().id() + ": " + message(result));
         } else {
             String value = value(result);
-            say(
+            screen.say(
                     question
                             ? value
                             : result.display() + ": done"
                                     + (value.isEmpty() ? "" : ", " + result.channel() + " is " + value));
             if (!result.message().isEmpty()) {
-                remark(result.message());
+                screen.remark(result.message());
             }
         }
     }
@@ -94,14 +92,14 @@ final class Outcomes {
                 List<Submission> waiting = waiting(submissions);
                 String news = progress(waiting);
                 if (!waiting.isEmpty() && !news.equals(told)) {
-                    remark(news + (told.isEmpty() ? ". Ctrl-C stops waiting." : "."));
+                    screen.remark(news + (told.isEmpty() ? ". Ctrl-C stops waiting." : "."));
                     told = news;
                 }
             }
         } catch (InterruptedException e) {
             List<Submission> waiting = waiting(submissions);
             if (!waiting.isEmpty()) {
-                sayAbovePrompt("Stopped waiting. The command stays queued"
+                screen.remarkAbovePrompt("Stopped waiting. The command stays queued"
                         + (waiting.size() == 1 ? "" : " on " + waiting.size() + " displays")
                         + " until its deadline; see display:result "
                         + Wording.join(waiting.subList(0, Math.min(waiting.size(), 5)), Submission::id, " "));
@@ -115,21 +113,16 @@ final class Outcomes {
                 .flatMap(each -> displays.find(each.display()).stream())
                 .toList();
         if (late.size() == 1) {
-            return "Waiting for " + late.get(0).id() + ": " + Wording.conditionAndCause(late.get(0));
+            Display display = late.get(0);
+            // Many projectors call themselves on long before they take commands.
+            boolean on = Wording.power(display).equals(Optional.of(Power.ON));
+            return "Waiting for " + display.id() + ": "
+                    + (on ? "on, but busy or slow to answer" : Wording.conditionAndCause(display));
         }
         Map<String, Long> counts =
                 late.stream().collect(Collectors.groupingBy(Wording::condition, TreeMap::new, Collectors.counting()));
         return "Waiting for " + late.size() + " displays: "
                 + Wording.join(counts.entrySet(), count -> count.getValue() + " " + count.getKey(), ", ");
-    }
-
-    /** After Ctrl-C the console shows its prompt without waiting for the command's last words. */
-    private void sayAbovePrompt(String line) {
-        if (session.get(".jline.reader") instanceof LineReader reader) {
-            reader.printAbove(line);
-        } else {
-            remark(line);
-        }
     }
 
     private String value(CommandResult result) {

@@ -41,7 +41,7 @@ public final class ResultCommand extends ShellCommand {
             submissions.add(displays.command(id)
                     .orElseThrow(() -> failure("there is no command " + Texts.quote(id) + " among the recent ones")));
         } while (words.hasMore());
-        new Outcomes(displays, session, noWait).report(submissions);
+        new Outcomes(displays, screen(), noWait).report(submissions);
     }
 
     @Override

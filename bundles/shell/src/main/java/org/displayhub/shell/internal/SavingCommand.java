@@ -136,7 +136,7 @@ abstract class SavingCommand extends ShellCommand {
         String product = product(display);
         say("Status: " + Wording.conditionAndCause(display) + "."
                 + (product.isEmpty() ? "" : " Device: " + product + "."));
-        advice(display).ifPresent(ShellCommand::say);
+        advice(display).ifPresent(this::say);
     }
 
     private void await(String id, Duration limit, Predicate<Display> known)

@@ -50,6 +50,8 @@ abstract class ShellCommand implements Action {
             return null;
         } catch (HubException e) {
             throw failure(String.valueOf(e.getMessage()));
+        } finally {
+            screen().flush();
         }
     }
 
@@ -63,12 +65,15 @@ abstract class ShellCommand implements Action {
         return new CommandException(Texts.printable(message));
     }
 
-    static void say(String line) {
-        System.out.println(Texts.printable(line));
+    void say(String line) {
+        screen().say(line);
     }
 
-    /** Says something that a pipe or a variable should not capture. */
-    static void remark(String line) {
-        System.err.println(Texts.printable(line));
+    void remark(String line) {
+        screen().remark(line);
+    }
+
+    Screen screen() {
+        return new Screen(session);
     }
 }

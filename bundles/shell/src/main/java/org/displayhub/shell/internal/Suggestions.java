@@ -11,7 +11,7 @@ import org.displayhub.api.ValueType;
 
 /** What Tab offers. */
 final class Suggestions {
-    private static final Pattern BARE = Pattern.compile("[\\p{L}\\p{N}_.:/+-]+");
+    private static final Pattern SPECIAL = Pattern.compile("[ -~&&[^\\w.:/+-]]");
 
     private Suggestions() {}
 
@@ -49,12 +49,12 @@ final class Suggestions {
         return words.distinct().flatMap(word -> of(word, word));
     }
 
-    /** Offers a word, quoted if need be, unless it would not reach the command as it is. */
+    /** Offers a word, escaped for the shell, unless it holds a control character. */
     static Stream<Candidate> of(String word, String description) {
-        if (word.contains("'") || !word.equals(Texts.printable(word))) {
+        if (!word.equals(Texts.printable(word))) {
             return Stream.empty();
         }
-        String typed = BARE.matcher(word).matches() ? word : "'" + word + "'";
+        String typed = SPECIAL.matcher(word).replaceAll("\\\\$0");
         String hint = description.equalsIgnoreCase(word) ? null : Texts.printable(description);
         return Stream.of(new Candidate(typed, typed, null, hint, null, null, true));
     }

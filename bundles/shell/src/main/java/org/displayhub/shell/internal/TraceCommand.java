@@ -60,6 +60,7 @@ public final class TraceCommand extends ShellCommand {
                 } else if (displays.find(id).isEmpty()) {
                     throw failure(id + " was removed");
                 }
+                screen().flush(); // For what a pipe, such as grep, printed meanwhile.
                 left = limit - TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
             }
         }

@@ -52,7 +52,7 @@ public final class WordCompleter implements Completer {
         List<String> before = Stream.of(line.getArguments())
                 .limit(line.getCursorArgumentIndex())
                 .skip(1)
-                .map(word -> word.replaceAll("^(['\"])(.*)\\1$", "$2"))
+                .map(WordCompleter::unquote)
                 .toList();
         COMMANDS.stream()
                 .map(Supplier::get)
@@ -60,6 +60,10 @@ public final class WordCompleter implements Completer {
                         ":" + command.getClass().getAnnotation(Command.class).name()))
                 .flatMap(command -> suggest(command, before, Objects.toString(line.getCursorArgument(), "")))
                 .forEach(candidates::add);
+    }
+
+    private static String unquote(String word) {
+        return word.matches("(['\"]).*\\1") ? word.substring(1, word.length() - 1) : word.replaceAll("\\\\(.)", "$1");
     }
 
     private Stream<Candidate> suggest(ShellCommand command, List<String> before, String begun) {

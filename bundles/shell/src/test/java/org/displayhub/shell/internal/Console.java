@@ -2,6 +2,7 @@ package org.displayhub.shell.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -43,11 +44,12 @@ final class Console implements AutoCloseable {
         threadIo.start();
         factory.register(displays);
         factory.getCommandProcessor().addListener(new PasswordGuard());
-        factory.getCommandProcessor().addListener(new PercentSigns());
+        factory.getCommandProcessor().addListener(new LineRepairs());
         ManagerImpl manager = new ManagerImpl(factory, factory);
         manager.register(WordCompleter.class);
         WordCompleter.COMMANDS.forEach(command -> manager.register(command.get().getClass()));
-        PrintStream out = new PrintStream(screen, true, UTF_8);
+        // Buffered, as the local console is.
+        PrintStream out = new PrintStream(new BufferedOutputStream(screen), false, UTF_8);
         DumbTerminal terminal = new DumbTerminal("test", "xterm", new PipedInputStream(keyboard), out, UTF_8);
         terminal.setSize(new Size(200, 50));
         session = factory.create(InputStream.nullInputStream(), out, out, new JLineTerminal(terminal), "UTF-8", null);
@@ -57,6 +59,7 @@ final class Console implements AutoCloseable {
     String run(String line) throws Exception {
         screen.reset();
         session.execute(line);
+        session.getConsole().flush(); // As the next prompt does.
         return screen();
     }
 

@@ -34,7 +34,7 @@ final class FakeProjector implements AutoCloseable {
     volatile String password = "";
     volatile String refusal;
 
-    private final ServerSocket server = new ServerSocket(0, 50, InetAddress.getByName("127.0.0.1"));
+    private final ServerSocket server = new ServerSocket(0, 50, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}));
     private final List<Socket> clients = new CopyOnWriteArrayList<>();
 
     FakeProjector() throws IOException {

@@ -109,6 +109,15 @@ class ViewingTest extends ShellFixture {
     }
 
     @Test
+    void whatTabOffersReachesTheCommandUnchanged() throws Exception {
+        displays.put(DisplayConfig.of("lab", "absent", "127.0.0.1:1").withGroups("Bob's $5 (50%) [é]; {x}"));
+
+        console.enter("display:list --no-format --group Bo\t");
+
+        assertThat(console.screen()).contains("lab\tlab\tabsent");
+    }
+
+    @Test
     void tabKnowsWhatComesNext() {
         addHall();
         Map<String, String> offers = new LinkedHashMap<>();
@@ -120,13 +129,14 @@ class ViewingTest extends ShellFixture {
         offers.put("display:set --timeout 5s hall freeze ", "on,off");
         offers.put("display:set hall freeze on --", "--group,--confirm,--timeout,--no-wait");
         offers.put("display:set nobody ", "");
-        offers.put("display:set --group ", "all,'floor 1'");
+        offers.put("display:set --group ", "all,floor\\ 1");
         offers.put("display:set --group 'floor 1' power ", "on,off");
         offers.put("display:list; display:increment --group all ", "volume");
         offers.put("display:execute hall ", "lamp-reset");
         offers.put("display:add lab ", "fake");
         offers.put("display:add lab fake 127.0.0.1 --model ", "small,large");
-        offers.put("display:edit hall --groups ", "'floor 1'");
+        offers.put("display:edit hall --groups ", "floor\\ 1");
+        offers.put("display:get --group floor\\ 1 ", "power,input,freeze,lamp-hours,brightness,caption");
         offers.put("display:edit hall --driver ", "fake");
         offers.put("display:channels hall --category ", "audio,input,menu,picture,power,service,status");
 

@@ -1,5 +1,6 @@
 package org.displayhub.shell.internal;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.felix.service.command.CommandSession;
@@ -10,20 +11,16 @@ import org.jline.reader.impl.LineReaderImpl;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * Lets people type {@code %} on a console's {@code display:} lines. Every PJLink request starts with one, and outside
- * single quotes Gogo rejects it as a bad expression before any command runs.
+ * Works round two faults of Gogo on a console's {@code display:} lines. It rejects {@code %}, with which every PJLink
+ * request starts, outside single quotes. And it throws the line away when Tab inserts a word that holds a space.
  */
 @Component
-public final class PercentSigns implements CommandSessionListener {
+public final class LineRepairs implements CommandSessionListener {
     /** Where Gogo has a use for the sign: after a backslash, in {@code ${a%b}} and in {@code %(1 + 2)}. */
     private static final String MEANT = "\\\\.|\\$\\{[^}]*+}|%\\([^)]*+\\)";
 
     private static final Pattern BARE = Pattern.compile(MEANT + "|'[^']*+'|\"(?:\\\\.|[^\"])*+\"|%", Pattern.DOTALL);
     private static final Pattern IN_DOUBLE_QUOTES = Pattern.compile(MEANT + "|%", Pattern.DOTALL);
-
-    static String escape(String line) {
-        return line.contains(ShellCommand.SCOPE + ":") ? escape(line, BARE) : line;
-    }
 
     private static String escape(String text, Pattern parts) {
         return parts.matcher(text).replaceAll(found -> {
@@ -36,8 +33,8 @@ public final class PercentSigns implements CommandSessionListener {
     @Override
     public void beforeExecute(CommandSession session, CharSequence command) {
         if (session.get(".jline.reader") instanceof LineReaderImpl reader
-                && !(reader.getParser() instanceof Escaping)) {
-            reader.setParser(new Escaping(reader.getParser()));
+                && !(reader.getParser() instanceof Repairing)) {
+            reader.setParser(new Repairing(reader.getParser()));
         }
     }
 
@@ -47,11 +44,26 @@ public final class PercentSigns implements CommandSessionListener {
     @Override
     public void afterExecute(CommandSession session, CharSequence command, Object result) {}
 
-    /** The console runs the parsed line, while the screen and the history keep the typed one. */
-    private record Escaping(Parser karaf) implements Parser {
+    private record Repairing(Parser karaf) implements Parser {
         @Override
         public ParsedLine parse(String line, int cursor, ParseContext context) {
-            return karaf.parse(context == ParseContext.ACCEPT_LINE ? escape(line) : line, cursor, context);
+            boolean ours = line.contains(ShellCommand.SCOPE + ":");
+            // The console runs the parsed line, while the screen and the history keep the typed one.
+            ParsedLine parsed = karaf.parse(
+                    ours && context == ParseContext.ACCEPT_LINE ? escape(line, BARE) : line, cursor, context);
+            return ours && context == ParseContext.COMPLETE
+                    ? new Verbatim(
+                            parsed.word(),
+                            parsed.wordCursor(),
+                            parsed.wordIndex(),
+                            parsed.words(),
+                            parsed.line(),
+                            parsed.cursor())
+                    : parsed;
         }
     }
+
+    /** A line without Gogo's escaping, so that Tab inserts {@link Suggestions} as they are. */
+    private record Verbatim(String word, int wordCursor, int wordIndex, List<String> words, String line, int cursor)
+            implements ParsedLine {}
 }
