@@ -41,6 +41,7 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.framework.SynchronousBundleListener;
+import org.osgi.framework.wiring.FrameworkWiring;
 import org.osgi.service.event.Event;
 import org.osgi.service.event.EventConstants;
 import org.osgi.service.event.EventHandler;
@@ -120,12 +121,11 @@ public class ContainerIT {
     public void waitingCommandsAndStateOutliveTheirDriver() throws Exception {
         projector.tell("warm-up 10m");
         displays.put(DisplayConfig.of("lab", "pjlink", projector.address()));
+        eventually().until(() -> !value("lab", "lamp-hours").isEmpty());
+        String lampHours = value("lab", "lamp-hours");
         displays.send("lab", Command.set("power", "on"));
         Submission before = displays.send("lab", Command.set("input", "32").within(Patience.LIMIT));
-        eventually()
-                .until(() -> value("lab", "power").equals("warming")
-                        && !value("lab", "lamp-hours").isEmpty());
-        String lampHours = value("lab", "lamp-hours");
+        eventually().until(() -> value("lab", "power").equals("warming"));
 
         features.uninstallFeature(PJLINK);
         Submission during;
@@ -172,6 +172,9 @@ public class ContainerIT {
                 .contains("org.displayhub.driver.pjlink", "org.displayhub.shell", "org.displayhub.rest")
                 .noneMatch(name -> name.matches("org\\.displayhub\\.(api|core|store|transport)|io\\.netty.*"));
         assertThat(context.getServiceReference(Displays.class)).isSameAs(registration);
+        // Without Karaf's automatic refresh, an old driver must still go for good.
+        assertThat(context.getBundle(0).adapt(FrameworkWiring.class).getRemovalPendingBundles())
+                .noneMatch(bundle -> bundle.getSymbolicName().startsWith("org.displayhub"));
     }
 
     @Test

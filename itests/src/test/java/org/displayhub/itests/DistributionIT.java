@@ -134,11 +134,11 @@ class DistributionIT {
                     List.of("driver = pjlink", "address = " + projector.address(), "password = ${env:LAB_PASSWORD}"));
             api.call("PUT", "/displays/hall", display(projector, "secretByRest"));
             hub.console("display:add foyer pjlink " + projector.address() + " --password secretByShell");
-            hub.console("config:property-set -p org.displayhub token secret-token-typed-at-the-console");
             eventually().until(() -> api.get("/displays").size() == 3);
             assertThat(api.set("lab", "power", "on")).isEqualTo("done");
             assertThat(api.set("hall", "power", "on")).isEqualTo("denied");
             assertThat(api.get("/displays").toString()).doesNotContain("secret");
+            hub.console("config:property-set -p org.displayhub token secret-token-typed-at-the-console");
             assertThat(hub.console("log:display")).doesNotContain("secret");
             assertThat(hub.process().terminate()).isZero();
         }

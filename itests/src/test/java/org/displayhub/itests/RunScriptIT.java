@@ -4,6 +4,7 @@ import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.displayhub.itests.Patience.eventually;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -15,10 +16,11 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** {@code ./run} without a terminal, in a checkout that holds only itself and the archive. */
+/** {@code ./run}, in a checkout that holds only itself and the archive. */
 @DisabledOnOs(OS.WINDOWS)
 class RunScriptIT {
     private final int port = Ports.free();
@@ -58,6 +60,22 @@ class RunScriptIT {
         try (Program plain = run()) {
             plain.awaitOutput(0, "/events");
             assertThat(api(home.resolve(".displayhub")).get("/displays")).isEmpty();
+        }
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aTerminalGetsTheAdviceAndThenTheConsole() throws Exception {
+        Path script = Path.of("/usr/bin/script");
+        assumeTrue(Files.exists(script) || "true".equals(System.getenv("CI")), "util-linux's script is the terminal");
+
+        try (Program terminal =
+                new Program(environment(), script, "-qec", "'" + checkout + "/run' --demo", "/dev/null")) {
+            assertThat(terminal.awaitOutput(0, "/events")).contains("Try here").doesNotContain("Error");
+            terminal.type("display:list");
+            terminal.awaitOutput(0, "Lecture hall");
+            terminal.type("logout");
+            assertThat(terminal.awaitExit()).isZero();
         }
     }
 
@@ -107,8 +125,11 @@ class RunScriptIT {
     }
 
     private Program run(String... options) throws Exception {
-        Map<String, String> environment = Map.of("HOME", home.toString(), "DISPLAYHUB_HTTP_PORT", "" + port);
-        return new Program(environment, checkout.resolve("run"), options);
+        return new Program(environment(), checkout.resolve("run"), options);
+    }
+
+    private Map<String, String> environment() {
+        return Map.of("HOME", home.toString(), "DISPLAYHUB_HTTP_PORT", Integer.toString(port));
     }
 
     private Api api(Path userData) throws Exception {
