@@ -138,6 +138,7 @@ class DistributionIT {
             assertThat(api.set("lab", "power", "on")).isEqualTo("done");
             assertThat(api.set("hall", "power", "on")).isEqualTo("denied");
             assertThat(api.get("/displays").toString()).doesNotContain("secret");
+            hub.console("config:property-set -p org.displayhub token 100%secretByMistake");
             hub.console("config:property-set -p org.displayhub token secret-token-typed-at-the-console");
             assertThat(hub.console("log:display")).doesNotContain("secret");
             assertThat(hub.process().terminate()).isZero();
