@@ -9,7 +9,7 @@ import org.osgi.annotation.versioning.ProviderType;
  * The hub, as an OSGi service.
  *
  * <p><b>Threading.</b> Every method may be called from any thread, listeners included. None waits for a device; only
- * {@link #put} and {@link #remove} wait, for the disk. Commands that one thread sends to one display run in that order,
+ * {@link #put} and {@link #remove} wait, for the disk and the driver. Commands that one thread sends to one display run in that order,
  * except that power commands and reads of other channels may pass one that is held up.
  *
  * <p><b>Failure.</b> A request that cannot be taken throws {@link HubException}. A command that was taken never throws:

@@ -11,6 +11,7 @@ import java.util.List;
  * @param schemes the kinds of address that it takes
  * @param models the default first; empty where the model is detected
  * @param options its own, then those that every display has
+ * @param problems mistakes in users' model files, each with its file and line
  */
 public record DriverStatus(
         String id,
@@ -20,10 +21,12 @@ public record DriverStatus(
         String message,
         List<String> schemes,
         List<String> models,
-        List<Setting> options) {
+        List<Setting> options,
+        List<String> problems) {
     public DriverStatus {
         schemes = List.copyOf(schemes);
         models = List.copyOf(models);
         options = List.copyOf(options);
+        problems = List.copyOf(problems);
     }
 }

@@ -50,7 +50,8 @@ record HubRoutes(Displays displays, Token token) {
                 .put("active", driver.active())
                 .put("message", driver.message())
                 .putPOJO("schemes", driver.schemes())
-                .putPOJO("models", driver.models());
+                .putPOJO("models", driver.models())
+                .putPOJO("problems", driver.problems());
         ArrayNode options = json.putArray("options");
         for (Setting option : driver.options()) {
             options.addObject()

@@ -61,12 +61,21 @@ public final class DriversCommand extends ShellCommand {
                     Wording.join(driver.options(), Setting::id, ", "));
         }
         table.print();
+        displays.drivers().stream()
+                .flatMap(driver -> driver.problems().stream())
+                .distinct()
+                .forEach(this::problem);
+    }
+
+    private void problem(String text) {
+        say("Bad model file: " + text);
     }
 
     private void describe(DriverStatus driver) {
         say(driver.id() + " " + driver.version() + " (" + driver.label() + "), " + state(driver));
         say("Addresses: " + Wording.join(driver.schemes(), scheme -> scheme + "://", ", "));
         say("Models: " + models(driver));
+        driver.problems().forEach(this::problem);
         say("");
         Table table = new Table("Option", "Values", "Default", "Meaning").wrapping("Values", "Meaning");
         for (Setting option : driver.options()) {

@@ -58,6 +58,7 @@ public final class Drivers {
     public Subscription install(String origin, Version version, @Nullable DisplayDriver driver) {
         Installed added = describe(origin, version, driver);
         installed.add(added);
+        added.spec.problems().forEach(problem -> LOG.warn("Driver {}: {}", added.spec.id(), Texts.printable(problem)));
         services.core().execute(() -> {
             if (!added.usable) {
                 announce(added, false, added.fault);
@@ -206,7 +207,8 @@ public final class Drivers {
                     active ? "" : whyIdle(),
                     spec.schemes(),
                     spec.models(),
-                    options);
+                    options,
+                    spec.problems());
         }
 
         String whyIdle() {

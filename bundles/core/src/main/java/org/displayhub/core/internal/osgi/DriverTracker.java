@@ -2,7 +2,7 @@ package org.displayhub.core.internal.osgi;
 
 import org.displayhub.api.Subscription;
 import org.displayhub.api.driver.DisplayDriver;
-import org.displayhub.core.internal.Hub;
+import org.displayhub.core.internal.ModelWatcher;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -10,7 +10,8 @@ import org.osgi.framework.ServiceReference;
 import org.osgi.util.tracker.ServiceTrackerCustomizer;
 
 /** Tells the hub of drivers as they come and go. */
-record DriverTracker(BundleContext context, Hub hub) implements ServiceTrackerCustomizer<DisplayDriver, Subscription> {
+record DriverTracker(BundleContext context, ModelWatcher hub)
+        implements ServiceTrackerCustomizer<DisplayDriver, Subscription> {
     @Override
     public @Nullable Subscription addingService(ServiceReference<DisplayDriver> reference) {
         Bundle bundle = reference.getBundle();

@@ -7,9 +7,12 @@ import org.displayhub.api.Subscription;
 import org.displayhub.api.driver.DisplayDriver;
 import org.displayhub.api.spi.DisplayStore;
 import org.displayhub.api.spi.Transport;
+import org.displayhub.api.spi.UserData;
 import org.displayhub.core.internal.Hub;
+import org.displayhub.core.internal.ModelWatcher;
 import org.displayhub.core.internal.config.FactoryConfig;
 import org.displayhub.core.internal.loop.RealThreads;
+import org.displayhub.core.internal.loop.Threads;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
@@ -25,16 +28,23 @@ import org.osgi.util.tracker.ServiceTracker;
 @Component(service = {})
 public final class HubComponent {
     private final Hub hub;
+    private final ModelWatcher models;
     private final ServiceTracker<DisplayDriver, Subscription> drivers;
     private final List<ServiceRegistration<?>> registrations;
     private final EventBridge events;
 
     @Activate
-    public HubComponent(BundleContext context, @Reference Transport transport, @Reference DisplayStore store) {
-        hub = new Hub(new RealThreads(), transport, store);
+    public HubComponent(
+            BundleContext context,
+            @Reference Transport transport,
+            @Reference DisplayStore store,
+            @Reference UserData userData) {
+        Threads threads = new RealThreads();
+        hub = new Hub(threads, transport, store);
+        models = new ModelWatcher(hub, userData.folder(), threads);
         events = new EventBridge(context);
         hub.subscribe(events);
-        drivers = new ServiceTracker<>(context, DisplayDriver.class, new DriverTracker(context, hub));
+        drivers = new ServiceTracker<>(context, DisplayDriver.class, new DriverTracker(context, models));
         drivers.open();
         hub.start();
         registrations = List.of(
@@ -51,6 +61,7 @@ public final class HubComponent {
         hub.close();
         registrations.forEach(ServiceRegistration::unregister);
         drivers.close();
+        models.close();
         events.close();
     }
 }
