@@ -25,6 +25,9 @@ import org.displayhub.api.Value;
 /** Reads a display from the properties of a factory configuration. */
 public final class FactoryConfig {
     public static final String PID = "org.displayhub.display";
+    /** The key under which Karaf names the file that a configuration came from. */
+    public static final String FILE = "felix.fileinstall.filename";
+
     private static final String OPTION = "options.";
     private static final List<String> KEYS = List.of("id", "label", "driver", "address", "model", "password", "groups");
     /** What Config Admin, file install and features add, and a comment behind a byte order mark. */
@@ -44,7 +47,7 @@ public final class FactoryConfig {
         properties.forEach((key, value) -> entries.put(text(key).replace("\uFEFF", ""), text(value)));
         String id = Optional.ofNullable(entries.get("id"))
                 .or(() -> name(pid))
-                .or(() -> name(entries.getOrDefault("felix.fileinstall.filename", "")))
+                .or(() -> name(entries.getOrDefault(FILE, "")))
                 .orElseThrow(() -> HubException.invalid("id", "name the file " + PID + "-<id>.cfg, or give an id"));
         ConfigCheck.id(id);
         try {

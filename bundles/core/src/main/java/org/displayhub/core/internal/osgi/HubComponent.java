@@ -17,6 +17,7 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
+import org.osgi.service.cm.ConfigurationAdmin;
 import org.osgi.service.cm.ManagedServiceFactory;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -38,7 +39,8 @@ public final class HubComponent {
             BundleContext context,
             @Reference Transport transport,
             @Reference DisplayStore store,
-            @Reference UserData userData) {
+            @Reference UserData userData,
+            @Reference ConfigurationAdmin admin) {
         Threads threads = new RealThreads();
         hub = new Hub(threads, transport, store);
         models = new ModelWatcher(hub, userData.folder(), threads);
@@ -50,7 +52,7 @@ public final class HubComponent {
         registrations = List.of(
                 context.registerService(
                         ManagedServiceFactory.class,
-                        new DisplayFactory(hub),
+                        new DisplayFactory(hub, admin),
                         FrameworkUtil.asDictionary(Map.of(Constants.SERVICE_PID, FactoryConfig.PID))),
                 context.registerService(Displays.class, hub, null));
     }
