@@ -177,6 +177,21 @@ class DistributionIT {
     }
 
     @Test
+    void aDisplayWhoseFileWentWhileTheHubWasStoppedIsGone() throws Exception {
+        List<String> display = List.of("driver = pjlink", "address = 127.0.0.1:" + Ports.free());
+        Path gone = Files.write(hub.file("etc/org.displayhub.display-gone.cfg"), display);
+        Files.write(hub.file("etc/org.displayhub.display-kept.cfg"), display);
+        Api api = hub.start("server");
+        eventually().until(() -> api.get("/displays").size() == 2);
+        assertThat(hub.process().terminate()).isZero();
+
+        Files.delete(gone);
+        hub.start("server");
+
+        eventually().until(() -> api.get("/displays").findValuesAsText("id").equals(List.of("kept")));
+    }
+
+    @Test
     void refusesABadPortOrJava() throws Exception {
         hub.environment().put("DISPLAYHUB_HTTP_PORT", "65536");
         assertThat(hub.launch("server").awaitExit()).isOne();
