@@ -132,6 +132,15 @@ class RegistryTest extends Rig {
         assertThat(outcome(set("power", "on"))).isEqualTo(Outcome.DONE);
     }
 
+    @Test
+    void aFileInALegacyCodePageIsRefusedAndPastedSpacesAreDropped() {
+        file("hall", Map.of("label", "H\uFFFDrsaal", "driver", "toy", "address", "192.0.2.1"));
+        assertThat(hall().status().message()).endsWith("label: is not UTF-8; save the file as UTF-8");
+
+        file("hall", Map.of("driver", "toy", "ADDRESS", "\u00A0192.0.2.1\u00A0"));
+        assertThat(hall().config().address()).isEqualTo("192.0.2.1");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "ISO-8859-1"})
     void aUtf8FileWithAMarkArrivesIntactHoweverKarafReadIt(String readAs) {

@@ -58,7 +58,7 @@ public final class ListCommand extends ShellCommand {
             throw failure("no display is in the group " + Texts.quote(name));
         }
         Predicate<String> filter = words.filter();
-        Table table = new Table("Id", "Label", "Driver", "Address", "Status", "Input", "Note");
+        Table table = new Table("Id", "Label", "Driver", "Address", "Status", "Input", "Note").wrapping("Note");
         for (Display display : members) {
             DisplayConfig config = display.config();
             String[] row = {

@@ -35,6 +35,9 @@ public final class FactoryConfig {
 
     private static final Pattern NAME = Pattern.compile(".*" + Pattern.quote(PID) + "[-~](.+?)(\\.cfg|\\.json)?");
 
+    /** Includes the byte order mark, and the no-break space that comes with text pasted from a page. */
+    private static final Pattern PADDING = Pattern.compile("^[\\s\\h\\uFEFF]+|[\\s\\h]+$");
+
     private FactoryConfig() {}
 
     /**
@@ -44,7 +47,7 @@ public final class FactoryConfig {
      */
     public static Definition read(String pid, Map<String, ?> properties) {
         Map<String, String> entries = new TreeMap<>();
-        properties.forEach((key, value) -> entries.put(text(key).replace("\uFEFF", ""), text(value)));
+        properties.forEach((key, value) -> entries.put(key(key), text(value)));
         String id = Optional.ofNullable(entries.get("id"))
                 .or(() -> name(pid))
                 .or(() -> name(entries.getOrDefault(FILE, "")))
@@ -69,6 +72,8 @@ public final class FactoryConfig {
         entries.forEach((key, value) -> {
             if (key.indexOf('\0') >= 0) {
                 throw new HubException(HubException.Reason.INVALID, "the file is UTF-16 or binary; save it as UTF-8");
+            } else if (value.indexOf('\uFFFD') >= 0 && !NOT_OURS.matcher(key).matches()) {
+                throw HubException.invalid(Texts.printable(key, 64), "is not UTF-8; save the file as UTF-8");
             } else if (key.startsWith(OPTION)) {
                 options.put(key.substring(OPTION.length()), Value.of(value));
             } else if (!KEYS.contains(key) && !NOT_OURS.matcher(key).matches()) {
@@ -98,13 +103,19 @@ public final class FactoryConfig {
         return matcher.matches() ? Optional.of(matcher.group(1)) : Optional.empty();
     }
 
+    /** Ignores case in our own keys, as Config Admin does in all. */
+    private static String key(String given) {
+        String key = text(given);
+        return KEYS.stream().filter(key::equalsIgnoreCase).findFirst().orElse(key);
+    }
+
     private static String text(Object value) {
         if (value instanceof Object[] array) {
             return text(Arrays.asList(array));
         } else if (value instanceof Collection<?> items) {
             return items.stream().map(FactoryConfig::text).collect(Collectors.joining(","));
         }
-        return asUtf8(value.toString()).strip();
+        return PADDING.matcher(asUtf8(value.toString())).replaceAll("");
     }
 
     /** Karaf reads a .cfg as Latin-1, and editors save UTF-8. Real Latin-1 is almost never valid UTF-8, and stays. */
