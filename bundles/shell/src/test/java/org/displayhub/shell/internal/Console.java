@@ -31,17 +31,22 @@ import org.jline.terminal.impl.DumbTerminal;
 
 /** Karaf's own console session, with its parser, completer and line editor, outside OSGi. */
 final class Console implements AutoCloseable {
+    /** One for all tests: a command that ends late puts its streams back into System.out, where a second cannot start. */
+    private static final ThreadIOImpl THREAD_IO = new ThreadIOImpl();
+
+    static {
+        THREAD_IO.start();
+    }
+
     private final ByteArrayOutputStream screen = new ByteArrayOutputStream();
     private final PipedOutputStream keyboard = new PipedOutputStream();
-    private final ThreadIOImpl threadIo = new ThreadIOImpl();
-    private final SessionFactoryImpl factory = new SessionFactoryImpl(threadIo);
+    private final SessionFactoryImpl factory = new SessionFactoryImpl(THREAD_IO);
     private final Session session;
 
     Console(Displays displays, Path folder) throws IOException {
         System.setProperty("karaf.etc", folder.toString());
         System.setProperty("karaf.history", folder.resolve("history").toString());
         Files.writeString(folder.resolve("org.apache.karaf.shell.cfg"), "");
-        threadIo.start();
         factory.register(displays);
         factory.getCommandProcessor().addListener(new PasswordGuard());
         factory.getCommandProcessor().addListener(new LineRepairs());
@@ -110,6 +115,5 @@ final class Console implements AutoCloseable {
     public void close() {
         session.close();
         factory.stop();
-        threadIo.stop();
     }
 }
