@@ -16,11 +16,17 @@
   <modules>
     <module>api</module>
     <module>core</module>
+    <module>test-pty</module>
     <module>transport</module>
     <module>store</module>
     <module>simulator</module>
     <module>driver-testkit</module>
     <module>driver-pjlink</module>
+    <module>driver-models</module>
+    <module>driver-hitachi-common</module>
+    <module>driver-hitachi</module>
+    <module>driver-hitachi-9715</module>
+    <module>backup</module>
     <module>shell</module>
     <module>rest</module>
   </modules>
