@@ -29,6 +29,7 @@ public final class Channels {
                     GET,
                     SET)
             .alsoInStandby()
+            .asTransient()
             .polledEvery(EACH_ROUND);
 
     /** The driver supplies the options. */
@@ -68,7 +69,9 @@ public final class Channels {
     }
 
     private static Channel toggle(String id, String label, String category) {
-        return Channel.of(id, label, category, ValueType.SWITCH, GET, SET).polledEvery(EACH_ROUND);
+        return Channel.of(id, label, category, ValueType.SWITCH, GET, SET)
+                .asTransient()
+                .polledEvery(EACH_ROUND);
     }
 
     private static Channel hours(String id, String label) {

@@ -123,6 +123,22 @@ class PollingTest extends Rig {
     }
 
     @Test
+    void aRecheckOutlastsAMomentOfBeingBusy() {
+        device.panelPower(true);
+        add(HALL.withOption("pollMs", 600_000));
+        long busyUntil = clock.now() + 2 * SECOND;
+        device.override = request -> clock.now() < busyUntil ? "BUSY" : null;
+        device.values.put("input", "c");
+        network.listeners
+                .values()
+                .forEach(port -> port.accept(InetAddress.getLoopbackAddress(), "input".getBytes(UTF_8)));
+        clock.advance(MINUTE);
+
+        assertThat(value("input")).isEqualTo("c");
+        assertThat(device.lines()).hasSize(4);
+    }
+
+    @Test
     void aFloodOfCommandsDoesNotStopPolls() {
         addOn();
         steps(1000);

@@ -32,6 +32,8 @@ final class Poller {
     /** Keeps a burst of notifications from becoming a burst of requests. */
     private static final long MIN_RECHECK_MS = 250;
 
+    private static final int RECHECK_TRIES = 4;
+
     private final Knowledge knowledge;
     private final Threads threads;
     private final Loop loop;
@@ -50,7 +52,10 @@ final class Poller {
         private Channel channel;
         private long round = -1;
         private long triedAt = Loop.LONG_AGO;
-        private boolean recheck;
+        /** How often a recheck may yet be tried, since "not now" is common just after the change that prompted it. */
+        private int rechecks;
+
+        private int rechecksIfBusy;
         private int failures;
 
         Slot(Channel channel) {
@@ -94,7 +99,7 @@ final class Poller {
                             && !knowledge.tuning().polls().containsKey(id))
                     .ifPresent(channel -> slots.add(new Slot(channel)));
         }
-        slot(id).ifPresent(slot -> slot.recheck = true);
+        slot(id).ifPresent(slot -> slot.rechecks = RECHECK_TRIES);
     }
 
     /** Notes a value that came in passing, which saves its own poll. */
@@ -111,6 +116,8 @@ final class Poller {
                     || ending instanceof Ending.Crashed;
             slot(read.channelId()).ifPresent(slot -> {
                 tried(slot, now);
+                slot.rechecks = Math.max(slot.rechecks, ending.is(Failure.Kind.UNAVAILABLE) ? slot.rechecksIfBusy : 0);
+                slot.rechecksIfBusy = 0;
                 boolean blameless =
                         isHeartbeat(slot.channel) || knowledge.power().justChanged(now);
                 slot.failures = !useless || blameless ? 0 : Math.min(slot.failures + 1, 20);
@@ -191,7 +198,8 @@ final class Poller {
 
     /** A recheck that comes from now on stands, since the reply may be older than its cause. */
     private static Job read(Slot slot) {
-        slot.recheck = false;
+        slot.rechecksIfBusy = Math.max(0, slot.rechecks - 1);
+        slot.rechecks = 0;
         return new Job.Read(slot.channel);
     }
 
@@ -202,7 +210,8 @@ final class Poller {
         boolean heartbeat = isHeartbeat(slot.channel);
         if (!heartbeat && slot.channel.needsPower() && (power.isDown() || power.isIn(Power.WARMING, now))) {
             return false;
-        } else if (slot.recheck && moment.reached(slot.triedAt + MIN_RECHECK_MS)) {
+        } else if (slot.rechecks > 0
+                && moment.reached(slot.triedAt + (MIN_RECHECK_MS << (RECHECK_TRIES - slot.rechecks)))) {
             return true;
         } else if (power.inTransition(now)) {
             return heartbeat && moment.reached(slot.triedAt + tuning.briskMs());
@@ -238,7 +247,7 @@ final class Poller {
                 slot.failures = 0;
             });
         } else if (power == Power.OFF && seenPower != Power.OFF && seenPower != null) {
-            slot(Channels.FAULTS.id()).ifPresent(slot -> slot.recheck = true);
+            slot(Channels.FAULTS.id()).ifPresent(slot -> slot.rechecks = RECHECK_TRIES);
         }
         seenPower = power;
         seenOnline = online;

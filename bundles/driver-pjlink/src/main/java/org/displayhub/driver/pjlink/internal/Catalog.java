@@ -20,7 +20,8 @@ import org.displayhub.api.ValueType;
 final class Catalog {
     static final int MAX_LAMPS = 8;
 
-    static final Channel AV_MUTE = Channel.of("av-mute", "Video and audio mute", "picture", ValueType.SWITCH, GET, SET);
+    static final Channel AV_MUTE = Channel.of("av-mute", "Video and audio mute", "picture", ValueType.SWITCH, GET, SET)
+            .asTransient();
 
     /** One channel; {@code lamp} counts from 1, and is 0 where the channel is not a lamp's. */
     record Entry(Channel channel, Verb verb, int lamp) {
