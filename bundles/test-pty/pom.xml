@@ -12,4 +12,12 @@
   <artifactId>displayhub-test-pty</artifactId>
   <name>DisplayHub :: Pseudo-terminal for tests</name>
   <description>A real serial port with no hardware and nothing to install.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.19.1</version>
+    </dependency>
+  </dependencies>
 </project>
