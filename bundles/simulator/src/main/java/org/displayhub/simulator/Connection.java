@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.Queue;
 import org.displayhub.simulator.Violation.Kind;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,7 @@ final class Connection implements Link {
     private final SimulatedDevice device;
     private final Faults faults;
     private final Wire wire;
+    private final Entrance entrance;
     private final int number;
     private final Queue<Step> output = new ArrayDeque<>();
     private State state = State.WAITING;
@@ -36,19 +38,26 @@ final class Connection implements Link {
     private boolean greetingOwed;
     private int repliesOwed;
     private boolean pipelined;
+    private long repliedAt = -1;
     private @Nullable Session session;
     private Simulator.@Nullable Timer outputTimer;
     private Simulator.@Nullable Timer idleTimer;
+    private Simulator.@Nullable Timer patienceTimer;
 
-    Connection(SimulatedDevice device, Wire wire, int number) {
+    Connection(SimulatedDevice device, Entrance entrance, Wire wire, int number) {
         this.device = device;
         this.faults = device.faults();
+        this.entrance = entrance;
         this.wire = wire;
         this.number = number;
     }
 
     Wire wire() {
         return wire;
+    }
+
+    Entrance entrance() {
+        return entrance;
     }
 
     boolean isWaiting() {
@@ -62,7 +71,7 @@ final class Connection implements Link {
 
     void serve() {
         state = State.SERVING;
-        session = device.newSession(this);
+        session = entrance.sessions().apply(this);
         session.opened();
         // Look before greeting, to catch a controller that did not wait.
         wire.poll();
@@ -81,6 +90,7 @@ final class Connection implements Link {
                 pending = NOTHING;
             }
             restartIdleTimer();
+            restartPatienceTimer();
         }
         if (output.size() > MAX_QUEUED_STEPS) {
             end(true);
@@ -126,6 +136,7 @@ final class Connection implements Link {
             output.clear();
             cancel(outputTimer);
             cancel(idleTimer);
+            cancel(patienceTimer);
             wire.close(abortive);
             device.detach(this);
         }
@@ -134,11 +145,19 @@ final class Connection implements Link {
     @Override
     public void greet(byte[] bytes) {
         greetingOwed = true;
-        if (!device.isSilent()) {
-            pause(faults.delay);
-            send(bytes);
+        if (offer(bytes)) {
             output.add(new Step(Duration.ZERO, () -> greetingOwed = false));
         }
+    }
+
+    @Override
+    public boolean offer(byte[] bytes) {
+        if (device.isSilent()) {
+            return false;
+        }
+        pause(faults.delay);
+        send(bytes);
+        return true;
     }
 
     @Override
@@ -150,7 +169,7 @@ final class Connection implements Link {
         pause(faults.delay);
         send(faults.junk.getBytes(StandardCharsets.ISO_8859_1));
         boolean reset = Faults.takeOne(faults.repliesToReset);
-        send(reset ? Arrays.copyOf(bytes, bytes.length / 2) : bytes);
+        send(reset ? Arrays.copyOf(bytes, bytes.length / 2) : bytes, () -> repliedAt = device.simulator.now());
         output.add(new Step(Duration.ZERO, () -> repliesOwed--));
         if (reset || faults.closeAfterReply) {
             hangUp(reset);
@@ -159,11 +178,26 @@ final class Connection implements Link {
 
     @Override
     public void send(byte[] bytes) {
+        send(bytes, () -> {});
+    }
+
+    private void send(byte[] bytes, Runnable beforeEachPiece) {
         Faults.Split split = faults.split;
         for (int from = 0; from < bytes.length; ) {
             byte[] piece = Arrays.copyOfRange(bytes, from, from + Math.min(split.bytes(), bytes.length - from));
-            output.add(new Step(from == 0 ? Duration.ZERO : split.gap(), () -> write(piece)));
+            output.add(new Step(from == 0 ? Duration.ZERO : split.gap(), () -> {
+                beforeEachPiece.run();
+                write(piece);
+            }));
             from += piece.length;
+        }
+    }
+
+    @Override
+    public void push(byte[] bytes) {
+        if (state == State.SERVING) {
+            send(bytes);
+            flush();
         }
     }
 
@@ -177,6 +211,15 @@ final class Connection implements Link {
     @Override
     public boolean pipelined() {
         return pipelined;
+    }
+
+    /** The time runs from before our write to after our read, so a busy machine never blames a correct controller. */
+    @Override
+    public void requireGap(Duration gap) {
+        Duration left = Duration.ofNanos(device.simulator.now() - repliedAt);
+        if (repliedAt >= 0 && !pipelined && left.compareTo(gap) < 0) {
+            violation(Kind.SHORT_GAP, left.toMillis() + " ms after the reply, not " + gap.toMillis());
+        }
     }
 
     @Override
@@ -198,22 +241,50 @@ final class Connection implements Link {
 
     private void handleRequests() {
         while (state == State.SERVING && session != null && pending.length > 0) {
-            int length = session.frameLength(pending);
+            int surplus = session.surplus(pending);
+            int length = surplus > 0 ? surplus : session.frameLength(pending);
             if (length == 0) {
                 return;
+            } else if (surplus > 0) {
+                violation(
+                        Kind.MALFORMED,
+                        "surplus bytes "
+                                + HexFormat.ofDelimiter(" ").withUpperCase().formatHex(take(length)));
+            } else {
+                handle(session, take(length));
             }
-            byte[] frame = Arrays.copyOf(pending, length);
-            pending = Arrays.copyOfRange(pending, length, pending.length);
-            String line = session.describe(frame);
-            String command = session.command(line);
-            device.journal().add(new Received(number, device.simulator.now(), line, command));
-            pipelined = repliesOwed > 0;
-            if (greetingOwed || pipelined) {
-                violation(greetingOwed ? Kind.BEFORE_GREETING : Kind.PIPELINING, command);
-            }
-            if (!device.isSilent()) {
-                session.handle(frame);
-            }
+        }
+    }
+
+    private byte[] take(int length) {
+        byte[] taken = Arrays.copyOf(pending, length);
+        pending = Arrays.copyOfRange(pending, length, pending.length);
+        return taken;
+    }
+
+    private void handle(Session protocol, byte[] frame) {
+        String line = protocol.describe(frame);
+        String command = protocol.command(line);
+        device.journal().add(new Received(number, device.simulator.now(), line, command));
+        pipelined = repliesOwed > 0;
+        if (greetingOwed || pipelined) {
+            violation(greetingOwed ? Kind.BEFORE_GREETING : Kind.PIPELINING, command);
+        }
+        if (!device.isSilent()) {
+            protocol.handle(frame);
+        }
+    }
+
+    private void restartPatienceTimer() {
+        cancel(patienceTimer);
+        Session protocol = session;
+        if (protocol != null && pending.length > 0 && !protocol.patience().isZero()) {
+            patienceTimer = device.simulator.after(protocol.patience(), () -> {
+                if (state == State.SERVING) {
+                    handle(protocol, take(pending.length));
+                    flush();
+                }
+            });
         }
     }
 
@@ -239,7 +310,7 @@ final class Connection implements Link {
 
     private void restartIdleTimer() {
         cancel(idleTimer);
-        Faults.Idle idle = faults.idle;
+        Faults.Idle idle = faults.idle(entrance.serial());
         if (state == State.SERVING && wire.canHangUp() && !idle.limit().isZero()) {
             idleTimer = device.simulator.after(idle.limit(), () -> idled(idle.visible()));
         }

@@ -122,6 +122,12 @@ public final class Faults {
                 .blockAfterAbort(Duration.ZERO);
     }
 
+    /** Returns the idle limit for a connection. A serial server knows nothing of the protocol's own. */
+    Idle idle(boolean serial) {
+        Idle now = idle;
+        return serial && now.equals(normalIdle) ? new Idle(Duration.ZERO, true) : now;
+    }
+
     static boolean takeOne(AtomicInteger remaining) {
         return remaining.getAndUpdate(count -> Math.max(0, count - 1)) > 0;
     }

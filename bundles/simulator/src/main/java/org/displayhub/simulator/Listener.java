@@ -32,6 +32,17 @@ final class Listener {
         return address;
     }
 
+    /** Listens or refuses, unless it does so already. */
+    void reachable(boolean on) {
+        if (on != channel instanceof ServerSocketChannel) {
+            if (on) {
+                open();
+            } else {
+                suspend();
+            }
+        }
+    }
+
     void open() {
         close();
         try {
@@ -51,7 +62,7 @@ final class Listener {
     }
 
     /** Refuses connections, but stays bound so that the system gives the port to nobody else. */
-    void suspend() {
+    private void suspend() {
         close();
         try {
             SocketChannel placeholder = SocketChannel.open();

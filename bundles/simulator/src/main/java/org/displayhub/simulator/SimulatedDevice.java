@@ -6,13 +6,15 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.displayhub.simulator.Faults.SecondConnection;
-import org.jspecify.annotations.Nullable;
 
 /**
- * What all devices have: a port, faults, a cable to pull, and a record of what controllers did.
+ * What all devices have: ports, a serial side, faults, a cable to pull, and a record of what controllers did.
  *
  * <p>Public methods may be called from any thread and have taken effect when they return. Protected ones belong to
  * the simulator's thread.
@@ -24,7 +26,9 @@ public abstract class SimulatedDevice implements AutoCloseable {
     private final Faults faults;
     private final Journal journal = new Journal();
     private final List<Connection> connections = new ArrayList<>();
-    private @Nullable Listener listener;
+    private final Map<Entrance, Listener> listeners = new HashMap<>(2);
+    private final Entrance mainPort = new Entrance(this::newSession, false);
+    private final Entrance serialPort = new Entrance(this::newSerialSession, true);
     private int accepted;
     private int mostAtOnce;
     private long blockedUntil;
@@ -40,6 +44,11 @@ public abstract class SimulatedDevice implements AutoCloseable {
 
     /** Returns the protocol's side of a new connection. */
     protected abstract Session newSession(Link link);
+
+    /** As {@link #newSession}, for a controller on the serial side. */
+    protected Session newSerialSession(Link link) {
+        return newSession(link);
+    }
 
     /** Returns whether the device's own state keeps it from greeting and answering just now. */
     protected boolean isDeaf() {
@@ -68,7 +77,7 @@ public abstract class SimulatedDevice implements AutoCloseable {
 
     /** Listens on a free port of 127.0.0.1. */
     public final void listen() {
-        listen(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+        listen(freePort());
     }
 
     /**
@@ -77,30 +86,57 @@ public abstract class SimulatedDevice implements AutoCloseable {
      * @throws java.io.UncheckedIOException if the address cannot be had
      */
     public final void listen(InetSocketAddress address) {
-        simulator.run(() -> {
-            if (listener != null || closed) {
-                throw new IllegalStateException("the device is " + (closed ? "closed" : "already listening"));
-            }
-            Listener port = new Listener(simulator, address, this::accept);
-            port.open();
-            listener = port;
-            simulator.devices().add(this);
-            if (!isReachable()) {
-                port.suspend();
-            }
+        listen(mainPort, address);
+    }
+
+    /** Opens a further TCP port with a protocol of its own, and returns where. Faults and logs are the device's. */
+    protected final InetSocketAddress listen(InetSocketAddress address, Function<Link, Session> sessions) {
+        return listen(new Entrance(sessions, false), address);
+    }
+
+    /** Puts a raw serial server on a free port of 127.0.0.1, unless there is one, and returns its address. */
+    public final String serialServer() {
+        return simulator.call(() -> {
+            Listener server = listeners.get(serialPort);
+            return server == null ? serialServer(freePort()) : url(server.address());
         });
+    }
+
+    /** Offers the serial side on a TCP port. That is a box of its own, so no standby and no idle limit closes it. */
+    public final String serialServer(InetSocketAddress address) {
+        return url(listen(serialPort, address));
     }
 
     /** Serves a byte stream, such as a pseudo-terminal, until it ends. The device closes both streams. */
     public final void attach(InputStream in, OutputStream out) {
-        simulator.run(() -> {
-            simulator.devices().add(this);
-            add(new StreamWire(simulator, in, out)).serve();
-        });
+        attach(new StreamWire(simulator, in, out));
+    }
+
+    /**
+     * Wires the serial side to another device of the same simulator. Both directions belong to its thread.
+     *
+     * @param output takes what this device sends
+     * @return what takes the bytes for this device
+     */
+    public final Consumer<byte[]> cable(Simulator owner, Consumer<byte[]> output) {
+        if (!owner.equals(simulator)) {
+            throw new IllegalArgumentException("a cable joins two devices of one simulator");
+        }
+        CableWire wire = new CableWire(simulator, output);
+        attach(wire);
+        return wire::deliver;
+    }
+
+    /** Sends bytes that nobody asked for to every controller on the serial side. */
+    public final void emitOnSerial(byte[] bytes) {
+        simulator.run(() -> List.copyOf(connections).stream()
+                .filter(connection -> connection.entrance().serial())
+                .forEach(connection -> connection.push(bytes)));
     }
 
     public final InetSocketAddress socketAddress() {
         return simulator.call(() -> {
+            Listener listener = listeners.get(mainPort);
             if (listener == null) {
                 throw new IllegalStateException("the device is not listening");
             }
@@ -114,8 +150,16 @@ public abstract class SimulatedDevice implements AutoCloseable {
 
     /** Returns the address as the hub takes it: {@code tcp://127.0.0.1:40123}. */
     public final String address() {
-        String host = socketAddress().getAddress().getHostAddress();
-        return "tcp://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + port();
+        return url(socketAddress());
+    }
+
+    protected static String url(InetSocketAddress address) {
+        String host = address.getAddress().getHostAddress();
+        return "tcp://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + address.getPort();
+    }
+
+    protected static InetSocketAddress freePort() {
+        return new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
     }
 
     public final Faults faults() {
@@ -200,15 +244,13 @@ public abstract class SimulatedDevice implements AutoCloseable {
         return simulator.call(() -> mostAtOnce);
     }
 
-    /** Closes the port and all connections. State and logs stay readable. */
+    /** Closes the ports and all connections. State and logs stay readable. */
     @Override
     public final void close() {
         simulator.run(() -> {
             if (!closed) {
                 closed = true;
-                if (listener != null) {
-                    listener.close();
-                }
+                listeners.values().forEach(Listener::close);
                 end(List.copyOf(connections), false);
                 simulator.devices().remove(this);
                 closed();
@@ -236,37 +278,65 @@ public abstract class SimulatedDevice implements AutoCloseable {
 
     final void serveWaiting() {
         for (Connection connection : List.copyOf(connections)) {
-            if (connection.isWaiting() && isReachable() && (faults.second == SecondConnection.SERVED || !isTaken())) {
+            if (connection.isWaiting()
+                    && isOpen(connection.entrance())
+                    && (faults.second == SecondConnection.SERVED || !isTaken(connection.entrance()))) {
                 connection.serve();
             }
         }
     }
 
-    private void accept(Wire wire) {
+    private InetSocketAddress listen(Entrance entrance, InetSocketAddress address) {
+        return simulator.call(() -> {
+            if (listeners.containsKey(entrance) || closed) {
+                throw new IllegalStateException("the device is " + (closed ? "closed" : "already listening"));
+            }
+            Listener listener = new Listener(simulator, address, wire -> accept(entrance, wire));
+            listener.open();
+            listeners.put(entrance, listener);
+            simulator.devices().add(this);
+            listener.reachable(isOpen(entrance));
+            return listener.address();
+        });
+    }
+
+    private void attach(Wire wire) {
+        simulator.run(() -> {
+            simulator.devices().add(this);
+            add(serialPort, wire).serve();
+        });
+    }
+
+    private boolean isOpen(Entrance entrance) {
+        return entrance.serial() ? plugged && !closed : isReachable();
+    }
+
+    private void accept(Entrance entrance, Wire wire) {
         // A controller that closed and at once connected again has one connection, whichever we notice first.
         sockets().forEach(connection -> connection.wire().poll());
         if (isBlocked()
                 || (simulator.now() < blockedUntil && !faults.blockAfterAbort.isZero())
                 || connections.size() >= MAX_CONNECTIONS
-                || (faults.second == SecondConnection.REFUSED && isTaken())) {
+                || (faults.second == SecondConnection.REFUSED && isTaken(entrance))) {
             accepted++;
             wire.close(true);
         } else {
-            add(wire);
+            add(entrance, wire);
             serveWaiting();
         }
     }
 
-    private Connection add(Wire wire) {
-        Connection connection = new Connection(this, wire, ++accepted);
+    private Connection add(Entrance entrance, Wire wire) {
+        Connection connection = new Connection(this, entrance, wire, ++accepted);
         connections.add(connection);
         mostAtOnce = Math.max(mostAtOnce, connections.size());
         wire.start(connection);
         return connection;
     }
 
-    private boolean isTaken() {
-        return connections.stream().anyMatch(Connection::occupies);
+    private boolean isTaken(Entrance entrance) {
+        return connections.stream()
+                .anyMatch(each -> each.occupies() && each.entrance().equals(entrance));
     }
 
     private List<Connection> sockets() {
@@ -286,16 +356,19 @@ public abstract class SimulatedDevice implements AutoCloseable {
         boolean before = isReachable();
         plugged = cable;
         networkOn = network;
-        if (listener == null || before == isReachable()) {
+        if (closed) {
+            return;
+        }
+        listeners.forEach((entrance, listener) -> listener.reachable(isOpen(entrance)));
+        if (listeners.isEmpty() || before == isReachable()) {
             return;
         }
         if (isReachable()) {
-            listener.open();
             linkUp();
         } else {
-            listener.suspend();
             // By a timer, because the request that caused this has yet to be answered.
-            List<Connection> doomed = sockets();
+            List<Connection> doomed =
+                    sockets().stream().filter(each -> !isOpen(each.entrance())).toList();
             simulator.after(Duration.ZERO, () -> doomed.forEach(Connection::finish));
         }
     }

@@ -14,6 +14,12 @@ public record Violation(Kind kind, int connection, String detail) {
         BEFORE_GREETING,
         /** A request broke the format, was too long, or was cut off by a close. */
         MALFORMED,
+        /** A request came too soon after the previous reply. */
+        SHORT_GAP,
+        /** A request had a wrong CRC or checksum. */
+        BAD_CHECKSUM,
+        /** A request is not in the model's command table. */
+        UNKNOWN_COMMAND,
         /** The controller ended the connection by a reset, which a close with unread input also causes. */
         ABORTIVE_CLOSE
     }
