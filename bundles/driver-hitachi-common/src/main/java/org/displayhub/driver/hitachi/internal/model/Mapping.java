@@ -34,12 +34,8 @@ public sealed interface Mapping {
         }
     }
 
-    /**
-     * A number that can be read and stepped; a set steps to its target.
-     *
-     * @param reset the type to execute when the channel is executed
-     */
-    record Level(int type, Encoding encoding, OptionalInt reset) implements Mapping {}
+    /** A number that can be read and stepped; a set steps to its target. */
+    record Level(int type, Encoding encoding) implements Mapping {}
 
     /**
      * The level that belongs to the current input.
@@ -59,6 +55,9 @@ public sealed interface Mapping {
     /** An execute that takes no value. */
     record Trigger(int type) implements Mapping {}
 
+    /** An execute that takes no value, and changes another channel. */
+    record Reset(int type, String channel) implements Mapping {}
+
     /** An execute that takes a choice, where each option has a type of its own. */
     record Triggers(Map<String, Integer> types) implements Mapping {
         public Triggers {
@@ -76,12 +75,8 @@ public sealed interface Mapping {
     /** A number that can only be read. */
     record Readout(int type, Encoding encoding) implements Mapping {}
 
-    /**
-     * An hour counter in one or two words.
-     *
-     * @param reset the type to execute when the channel is executed
-     */
-    record Hours(int low, OptionalInt high, OptionalInt reset) implements Mapping {}
+    /** An hour counter in one or two words. */
+    record Hours(int low, OptionalInt high) implements Mapping {}
 
     /** The error status: 0 is healthy, and any other word is one code, which need not be listed. */
     record Faults(int type, Map<Integer, Fault> codes) implements Mapping {

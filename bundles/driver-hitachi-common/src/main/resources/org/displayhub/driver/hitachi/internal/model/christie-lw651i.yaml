@@ -1,0 +1,2 @@
+label: Christie LW651i
+extends: christie-lwu601i

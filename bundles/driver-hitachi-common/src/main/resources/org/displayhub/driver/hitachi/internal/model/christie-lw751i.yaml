@@ -1,0 +1,2 @@
+label: Christie LW751i
+extends: christie-lwu601i

@@ -1,0 +1,4 @@
+label: Christie LX801i
+extends: christie-lwu601i
+channels:
+  aspect: {options: {native: remove}}

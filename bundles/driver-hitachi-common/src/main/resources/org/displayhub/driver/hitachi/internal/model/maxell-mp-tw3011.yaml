@@ -1,0 +1,2 @@
+label: Maxell MP-TW3011
+extends: maxell-mp-tw4011
