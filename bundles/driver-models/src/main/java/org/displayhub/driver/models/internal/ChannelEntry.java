@@ -69,7 +69,8 @@ public record ChannelEntry(Entry entry) {
      * @param possible the actions that the file may list
      */
     public Channel channel(ValueType type, Set<Action> usual, Set<Action> possible) {
-        Channel base = COMMON.getOrDefault(id(), Channel.of(id(), labelOf(id()), "other", type, Action.GET, Action.SET));
+        Channel base =
+                COMMON.getOrDefault(id(), Channel.of(id(), labelOf(id()), "other", type, Action.GET, Action.SET));
         if (base.type().getClass() != type.getClass()) {
             throw entry.mistake("this id is a " + base.type().kind() + " on every display; change the id or the kind");
         }
@@ -107,7 +108,8 @@ public record ChannelEntry(Entry entry) {
     private static Set<Action> actions(Entry listed, Set<Action> possible) {
         List<String> ids = possible.stream().sorted().map(Action::id).toList();
         Set<Action> actions = EnumSet.noneOf(Action.class);
-        listed.items().forEach(item -> actions.add(Action.valueOf(item.oneOf(ids).toUpperCase(Locale.ROOT))));
+        listed.items()
+                .forEach(item -> actions.add(Action.valueOf(item.oneOf(ids).toUpperCase(Locale.ROOT))));
         if (actions.isEmpty()) {
             throw listed.mistake("needs some of: " + String.join(", ", ids));
         }

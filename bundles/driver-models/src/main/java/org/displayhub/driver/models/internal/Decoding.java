@@ -32,7 +32,9 @@ final class Decoding {
 
     /** YAML begins with a byte-order mark or an ASCII character, so two bytes tell. */
     private static Charset charset(byte[] bytes) {
-        int first = bytes.length < 2 ? -1 : Short.toUnsignedInt(ByteBuffer.wrap(bytes).getShort());
+        int first = bytes.length < 2
+                ? -1
+                : Short.toUnsignedInt(ByteBuffer.wrap(bytes).getShort());
         if (first == 0xFEFF || (first >> 8) == 0) {
             return UTF_16BE;
         }

@@ -129,7 +129,8 @@ final class Loader<M> {
         requireAnEnd(id, parent);
         Result<M> result = resolve(idIn(parent));
         if (result instanceof Broken<M> broken) {
-            throw parent.mistake("'" + idIn(parent) + "' has a mistake: " + broken.mistakes().get(0));
+            throw parent.mistake(
+                    "'" + idIn(parent) + "' has a mistake: " + broken.mistakes().get(0));
         }
         return ((Loaded<M>) result).channels();
     }

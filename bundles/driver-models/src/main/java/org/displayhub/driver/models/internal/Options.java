@@ -56,7 +56,8 @@ public final class Options {
 
     private static ValueType.Option option(Entry entry, Collection<String> keys) {
         if (!entry.key().matches("(?=.{1,64}$)-?[a-z0-9]++([-:.][a-z0-9]++)*+")) {
-            throw entry.mistake("an option's id needs lower-case letters and digits, as in 'hdmi1', 'user-1' or '16:9'");
+            throw entry.mistake(
+                    "an option's id needs lower-case letters and digits, as in 'hdmi1', 'user-1' or '16:9'");
         }
         entry.allow(keys);
         List<String> aliases = entry.find("aliases").map(Entry::items).orElse(List.of()).stream()

@@ -32,6 +32,7 @@ public final class HitachiModels {
 
     private static Model read(ModelFile file) {
         List<List<Control>> controls = file.channels(channel -> new ControlReader(file, channel).read());
-        return new Model(file.id(), file.label(), controls.stream().flatMap(List::stream).toList());
+        return new Model(
+                file.id(), file.label(), controls.stream().flatMap(List::stream).toList());
     }
 }

@@ -49,7 +49,8 @@ class BuiltInModelsTest {
             if (channel.type() instanceof ValueType.Choice choice) {
                 for (ValueType.Option option : choice.options()) {
                     assertThat(choice.find(option.label())).contains(option);
-                    option.aliases().forEach(alias -> assertThat(choice.find(alias)).contains(option));
+                    option.aliases()
+                            .forEach(alias -> assertThat(choice.find(alias)).contains(option));
                 }
             }
         }
@@ -61,7 +62,8 @@ class BuiltInModelsTest {
             for (String other : List.of("generic", "christie-lwu701i")) {
                 MODELS.get(other).controls().stream()
                         .filter(control -> types(control).equals(types(maxell)))
-                        .filter(control -> control.mapping().getClass() == maxell.mapping().getClass())
+                        .filter(control ->
+                                control.mapping().getClass() == maxell.mapping().getClass())
                         .filter(control -> !types(control).isEmpty())
                         .forEach(control -> assertThat(control.channel().id())
                                 .isEqualTo(maxell.channel().id()));
