@@ -5,9 +5,13 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.Socket;
+import java.net.URI;
+import java.util.HexFormat;
 
 /** A controller made of a plain socket. Each character is one byte. */
 public final class Client implements AutoCloseable {
+    private static final HexFormat HEX = HexFormat.ofDelimiter(" ").withUpperCase();
+
     public final Socket socket = new Socket();
 
     public Client(InetSocketAddress address) throws IOException {
@@ -18,6 +22,23 @@ public final class Client implements AutoCloseable {
 
     public Client(SimulatedDevice device) throws IOException {
         this(device.socketAddress());
+    }
+
+    public Client(String url) throws IOException {
+        this(new InetSocketAddress(URI.create(url).getHost(), URI.create(url).getPort()));
+    }
+
+    /** Returns bytes such as {@code BE EF} as characters. */
+    public static String bytes(String hex) {
+        return new String(HEX.parseHex(hex), ISO_8859_1);
+    }
+
+    public String text(int length) throws IOException {
+        return new String(socket.getInputStream().readNBytes(length), ISO_8859_1);
+    }
+
+    public String hex(int length) throws IOException {
+        return HEX.formatHex(socket.getInputStream().readNBytes(length));
     }
 
     /** Connects and reads the greeting. */

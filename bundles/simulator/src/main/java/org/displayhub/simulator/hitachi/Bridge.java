@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A projector's network bridge: a TCP port whose bytes go to another device's serial side. It has faults and a log of
- * its own, and is down while the projector's network is. Answers go to the controller that sent last.
+ * its own, and is down while the projector's network is. Answers go to the controller that last connected or sent.
  */
 public final class Bridge extends SimulatedDevice {
     public enum Duplex {
@@ -47,9 +47,7 @@ public final class Bridge extends SimulatedDevice {
 
     @Override
     protected Session newSession(Link link) {
-        if (controller == null) {
-            controller = link;
-        }
+        controller = link;
         return new Session() {
             @Override
             public int frameLength(byte[] pending) {

@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import org.displayhub.simulator.SimulatedDevice;
 import org.displayhub.simulator.Simulator;
+import org.displayhub.simulator.hitachi.HitachiDevice;
+import org.displayhub.simulator.hitachi.Model;
 import org.displayhub.simulator.pjlink.Auth;
 import org.displayhub.simulator.pjlink.PjlinkDevice;
 import org.displayhub.simulator.pjlink.Profile;
@@ -16,7 +19,7 @@ import org.osgi.service.component.annotations.Reference;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Three simulated projectors, known to the hub for as long as the configuration {@code org.displayhub.demo} exists. */
+/** Six simulated projectors, known to the hub for as long as the configuration {@code org.displayhub.demo} exists. */
 @Component(configurationPid = "org.displayhub.demo", configurationPolicy = ConfigurationPolicy.REQUIRE)
 public final class Demo {
     private static final Logger LOG = LoggerFactory.getLogger(Demo.class);
@@ -31,17 +34,8 @@ public final class Demo {
     public Demo(@Reference DemoDisplays displays) throws IOException {
         this.displays = displays;
         try {
-            publish(
-                    "hall",
-                    "Lecture hall",
-                    start(Profile.MAXELL).auth(Auth.MD5, PASSWORD),
-                    Map.of("password", PASSWORD, "groups", "teaching"));
-            publish("lab", "Physics lab", start(Profile.CHRISTIE).lamps(2750), Map.of("groups", "teaching"));
-            publish(
-                    "foyer",
-                    "Foyer",
-                    start(Profile.CLASS2).auth(Auth.SHA256, PASSWORD).lamps(830, 790),
-                    Map.of("password", PASSWORD));
+            publishPjlink();
+            publishHitachi();
         } catch (IOException | RuntimeException e) {
             // A component that fails to activate is not deactivated.
             deactivate();
@@ -56,16 +50,74 @@ public final class Demo {
         }
     }
 
+    private void publishPjlink() throws IOException {
+        publish(
+                "hall",
+                "Lecture hall",
+                start(Profile.MAXELL).auth(Auth.MD5, PASSWORD),
+                Map.of("password", PASSWORD, "groups", "teaching"));
+        publish("lab", "Physics lab", start(Profile.CHRISTIE).lamps(2750), Map.of("groups", "teaching"));
+        publish(
+                "foyer",
+                "Foyer",
+                start(Profile.CLASS2).auth(Auth.SHA256, PASSWORD).lamps(830, 790),
+                Map.of("password", PASSWORD));
+    }
+
+    private void publishHitachi() throws IOException {
+        HitachiDevice studio = start(Model.MP_TW4011).lampHours(3131).filterHours(420);
+        publish(
+                "studio",
+                studio,
+                Map.of(
+                        "label",
+                        "Design studio",
+                        "driver",
+                        "hitachi",
+                        "model",
+                        "maxell-mp-tw4011",
+                        "address",
+                        studio.address()));
+        HitachiDevice theatre =
+                start(Model.LWU701I).password(PASSWORD).lampHours(1460).filterHours(310);
+        publish(
+                "theatre",
+                theatre,
+                Map.of(
+                        "label",
+                        "Theatre",
+                        "driver",
+                        "hitachi-9715",
+                        "model",
+                        "christie-lwu701i",
+                        "address",
+                        theatre.address9715(),
+                        "password",
+                        PASSWORD));
+        HitachiDevice workshop = start(Model.OLDER).lampHours(1985).filterHours(95);
+        publish(
+                "workshop",
+                workshop,
+                Map.of("label", "Workshop", "driver", "hitachi", "address", workshop.serialServer()));
+    }
+
     private PjlinkDevice start(Profile profile) {
-        PjlinkDevice device = PjlinkDevice.start(simulator, profile);
-        device.logLimit(0);
-        return device.warmUp(WARM_UP).cooling(COOLING);
+        return PjlinkDevice.start(simulator, profile).warmUp(WARM_UP).cooling(COOLING);
+    }
+
+    private HitachiDevice start(Model model) {
+        return HitachiDevice.start(simulator, model).warmUp(WARM_UP).cooling(COOLING);
     }
 
     private void publish(String id, String label, PjlinkDevice device, Map<String, String> more) throws IOException {
         device.name(label).text("SNUM", "DEMO-" + id);
         Map<String, String> properties = new HashMap<>(more);
         properties.putAll(Map.of("label", label, "driver", "pjlink", "address", device.address()));
+        publish(id, device, properties);
+    }
+
+    private void publish(String id, SimulatedDevice device, Map<String, String> properties) throws IOException {
+        device.logLimit(0);
         if (!displays.add(id, properties)) {
             LOG.warn("The demo leaves out its display '{}', because one of that name is configured", id);
             device.close();

@@ -25,8 +25,9 @@ public final class Main {
             return 0;
         }
         try (Simulator simulator = new Simulator()) {
-            Console console = new Console(simulator, out);
-            console.start(Options.parse(arguments));
+            Options options = Options.parse(arguments);
+            Console<?> console = new Console<>(simulator, options.family(), out);
+            console.start(options);
             for (String line = in.readLine(); line != null; line = in.readLine()) {
                 if (!line.isBlank() && !console.execute(line.strip())) {
                     return 0;

@@ -8,12 +8,9 @@ import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.displayhub.simulator.pjlink.PjlinkDevice;
-import org.displayhub.simulator.pjlink.Profile;
-import org.displayhub.simulator.pjlink.Quirk;
 
 /**
  * The command line.
@@ -22,13 +19,18 @@ import org.displayhub.simulator.pjlink.Quirk;
  * @param settings the flags that name a {@link Setting}, with their values, in the order given
  */
 record Options(
-        Profile profile, List<InetSocketAddress> addresses, boolean verbose, List<Map.Entry<String, String>> settings) {
+        Family<?> family,
+        String profile,
+        List<InetSocketAddress> addresses,
+        boolean verbose,
+        List<Map.Entry<String, String>> settings) {
     private static final int MAX_DEVICES = 100_000;
 
     static Options parse(List<String> arguments) {
-        Profile profile = Profile.CLASS2;
+        String profile = "class2";
+        Family<?> family = Family.of(profile);
         InetAddress host = Words.host("127.0.0.1");
-        int port = 4352;
+        int port = -1;
         int count = 1;
         boolean verbose = false;
         List<Map.Entry<String, String>> settings = new ArrayList<>();
@@ -36,7 +38,10 @@ record Options(
             String value = flag.getValue();
             try {
                 switch (flag.getKey()) {
-                    case "profile" -> profile = Words.choice(Profile.class, value);
+                    case "profile" -> {
+                        profile = value.toLowerCase(Locale.ROOT);
+                        family = Family.of(profile);
+                    }
                     case "host" -> host = Words.host(value);
                     case "port" -> port = Words.number(value, 0, 65_535);
                     case "count" -> count = Words.number(value, 1, MAX_DEVICES);
@@ -47,26 +52,24 @@ record Options(
                 throw new IllegalArgumentException(flag.getKey() + ": " + e.getMessage(), e);
             }
         }
-        settings.forEach(flag -> setting(flag.getKey()));
-        return new Options(profile, addresses(host, port, count), verbose, List.copyOf(settings));
-    }
-
-    static Setting<? super PjlinkDevice> setting(String name) {
-        return Stream.<Setting<? super PjlinkDevice>>concat(PjlinkSettings.ALL.stream(), Setting.FAULTS.stream())
-                .filter(setting -> setting.name().equals(name))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("there is no setting '" + name + "'"));
+        settings.stream().map(Map.Entry::getKey).forEach(family::setting);
+        return new Options(
+                family,
+                profile,
+                addresses(host, port < 0 ? family.defaultPort() : port, count),
+                verbose,
+                List.copyOf(settings));
     }
 
     static String help() {
         return """
-                Simulates PJLink projectors.
+                Simulates projectors.
 
                 Usage: java -jar displayhub-simulator.jar [--name value]...
 
-                  --profile NAME                %s (class2)
+                  --profile NAME                the model; see below (class2)
                   --host ADDRESS                where to listen (127.0.0.1)
-                  --port PORT                   0 takes a free one (4352)
+                  --port PORT                   0 takes a free one (the protocol's own)
                   --count N                     N devices, on consecutive 127.x addresses (1)
                   --verbose                     print each command that arrives
                   --help
@@ -75,19 +78,24 @@ record Options(
                 "@2 unplug" goes to the second device only. There are also status, help and quit.
                 A TIME is like 250ms, 5s or 2m, or off.
 
-                Projector:
-                %s
                 Faults:
                 %s
-                Quirks:
-                %s
-                """.formatted(
-                        Words.names(Profile.class),
-                        table(PjlinkSettings.ALL),
-                        table(Setting.FAULTS),
-                        (Words.names(Quirk.class) + " ")
-                                .replaceAll("(.{1,76}) ", "  $1\n")
-                                .stripTrailing());
+                %s""".formatted(
+                table(Setting.FAULTS), Family.all().stream().map(Options::help).collect(joining("\n")));
+    }
+
+    private static String help(Family<?> family) {
+        return "%s, on port %d:%n%s%s%s"
+                .formatted(
+                        family.name(),
+                        family.defaultPort(),
+                        wrap("Profiles: " + String.join(", ", family.profiles()) + "."),
+                        table(family.settings()),
+                        wrap(family.vocabulary()));
+    }
+
+    private static String wrap(String text) {
+        return (text + " ").replaceAll("(.{1,76}) ", "  $1\n");
     }
 
     private static String table(List<? extends Setting<?>> settings) {

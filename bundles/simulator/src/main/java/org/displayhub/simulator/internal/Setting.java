@@ -12,7 +12,7 @@ import org.displayhub.simulator.SimulatedDevice;
  * @param syntax the value's form: empty if there is none, in brackets if it may be left out
  */
 record Setting<D>(String name, String syntax, String help, BiConsumer<D, String> action) {
-    private static final int MAX_COUNT = 1_000_000;
+    static final int MAX_COUNT = 1_000_000;
 
     /** The faults that every protocol has. */
     static final List<Setting<SimulatedDevice>> FAULTS = List.of(

@@ -42,9 +42,9 @@ class DemoTest {
     });
 
     @Test
-    void publishesThreeProjectorsAndTakesThemAway() throws IOException {
+    void publishesSixProjectorsAndTakesThemAway() throws IOException {
         Demo demo = new Demo(new DemoDisplays(admin));
-        assertThat(stored).containsOnlyKeys("hall", "lab", "foyer");
+        assertThat(stored).containsOnlyKeys("hall", "lab", "foyer", "studio", "theatre", "workshop");
         assertThat(stored.get("hall")).containsEntry("groups", "teaching").containsKeys("password", "label");
         InetSocketAddress labAddress = address("lab");
         try (Client lab = new Client(labAddress);
@@ -57,6 +57,25 @@ class DemoTest {
         demo.deactivate();
         assertThat(stored).isEmpty();
         assertThatThrownBy(() -> new Client(labAddress).close()).isInstanceOf(ConnectException.class);
+    }
+
+    @Test
+    void publishesTheHitachiFamilyOnEachTransport() throws IOException {
+        Demo demo = new Demo(new DemoDisplays(admin));
+        assertThat(stored.get("studio")).containsEntry("driver", "hitachi").containsEntry("model", "maxell-mp-tw4011");
+        assertThat(stored.get("theatre"))
+                .containsEntry("driver", "hitachi-9715")
+                .containsKey("password");
+        for (String id : new String[] {"studio", "workshop"}) {
+            try (Client client = new Client(address(id))) {
+                client.send(Client.bytes("BE EF 03 06 00 19 D3 02 00 00 60 00 00"));
+                assertThat(client.hex(3)).isEqualTo("1D 00 00");
+            }
+        }
+        try (Client theatre = new Client(address("theatre"))) {
+            assertThat(theatre.text(8)).matches("[0-9a-f]{8}");
+        }
+        demo.deactivate();
     }
 
     @Test

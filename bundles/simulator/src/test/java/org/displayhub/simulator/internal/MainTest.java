@@ -17,6 +17,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.displayhub.simulator.Client;
+import org.displayhub.simulator.hitachi.Mishap;
 import org.displayhub.simulator.pjlink.Quirk;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -89,6 +90,43 @@ class MainTest {
         assertThat(output.toString(UTF_8)).startsWith("error: " + message).hasLineCount(1);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            --lamps 5             | there is no setting 'lamps' for Hitachi profiles
+            --auth md5            | auth: expected something like 23=on
+            --value 2405=1        | value: this model has no type 2405
+            --value 2003=99999    | value: a value has 16 bits
+            --value bright=1      | value: expected a type of four hex digits
+            --range 2003=5,-5     | range: a range runs upwards
+            --range 2000=0,5      | range: type 2000 is no level
+            --test-data 1D0       | test-data: expected bytes in hex
+            --mishap nak=0        | mishap: expected a number from 1
+            --bridge 0 --bridge 0 | bridge: already open on tcp://127.0.0.1:
+            """)
+    void namesABadHitachiFlag(String flags, String message) throws Exception {
+        assertThat(run("--port 0 --profile maxell-mp-tw4011 " + flags, "")).isEqualTo(2);
+        assertThat(output.toString(UTF_8)).startsWith("error: " + message).hasLineCount(1);
+    }
+
+    @Test
+    void printsEveryPortOfAHitachi() throws Exception {
+        assertThat(run(
+                        "--profile christie-lx801i --port 0 --serial-server 0 --wake 0 --lamp 3131",
+                        "value 2000=0x0D\nerror 0x60\npower on\nbridge 0,full\nstatus\n"))
+                .isZero();
+        assertThat(output.toString(UTF_8))
+                .containsSubsequence(
+                        "listening on",
+                        "for the serial server",
+                        "udp://127.0.0.1:",
+                        "for waking 02:00:00:00:00:01",
+                        "for the 9715 protocol",
+                        "ready",
+                        "power=on input=0x0D error=0x60 lamp=3131",
+                        "for the bridge")
+                .doesNotContain("error:");
+    }
+
     @Test
     void namesAPortThatIsTaken() throws Exception {
         try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
@@ -146,10 +184,16 @@ class MainTest {
 
     @Test
     void helpAndManualNameEverything() throws Exception {
-        List<String> names = Stream.concat(
-                        Stream.concat(Setting.FAULTS.stream(), PjlinkSettings.ALL.stream())
-                                .map(Setting::name),
-                        Stream.of(Quirk.values()).map(Words::name))
+        List<String> names = Stream.of(
+                        Setting.FAULTS.stream().map(Setting::name),
+                        Family.all().stream()
+                                .flatMap(family -> family.settings().stream().map(Setting::name)),
+                        Family.all().stream().flatMap(family -> family.profiles().stream()),
+                        Stream.of(Quirk.values()).map(Words::name),
+                        Stream.of(org.displayhub.simulator.hitachi.Quirk.values())
+                                .map(Words::name),
+                        Stream.of(Mishap.values()).map(Words::name))
+                .flatMap(each -> each)
                 .toList();
         assertThat(run("--help", "")).isZero();
         assertThat(output.toString(UTF_8)).contains(names);
