@@ -71,7 +71,7 @@ abstract class ChannelCommand extends ShellCommand {
                 .distinct()
                 .toList();
         if (before.size() == channelAt) {
-            return channels.stream().flatMap(channel -> Suggestions.of(channel.id(), channel.label()));
+            return Suggestions.channels(channels);
         }
         boolean atValue = before.size() == channelAt + 1 && (action == Action.SET || action == Action.EXECUTE);
         return channels.stream()

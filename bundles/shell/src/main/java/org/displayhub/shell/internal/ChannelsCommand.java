@@ -1,5 +1,6 @@
 package org.displayhub.shell.internal;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -23,6 +24,8 @@ import org.jspecify.annotations.Nullable;
         description = "Lists what a display can tell and do.",
         detailedDescription = "display:channels hall mute\ndisplay:channels hall --category picture")
 public final class ChannelsCommand extends ShellCommand {
+    private static final int MANY = 40;
+
     @Argument(
             name = "<display> [text]",
             description = "A display's id, and words that a channel's id, label, category or values must hold",
@@ -44,14 +47,15 @@ public final class ChannelsCommand extends ShellCommand {
     void run(Words words) throws CommandException {
         Display display = display(words.next("display"));
         List<Channel> channels = displays.channels(display.id());
+        boolean unfiltered = category == null && !words.hasMore();
         Predicate<String> filter = words.filter();
         Table table = new Table("Channel", "Label", "Category", "Actions", "Values", "Last known")
-                .wrapping("Values", "Last known");
-        for (Channel channel : channels) {
+                .optional("Label", "Category", "Last known");
+        for (Channel channel : byCategory(channels)) {
             String values = Wording.type(channel.type());
             if ((category == null || category.equalsIgnoreCase(channel.category()))
                     && filter.test(String.join(" ", channel.id(), channel.label(), channel.category(), values))) {
-                String actions = Wording.join(channel.actions(), Action::id, " ")
+                String actions = Wording.join(channel.actions(), this::word, " ")
                         + (channel.destructive() ? " [--confirm]" : "");
                 table.add(
                         channel.id(),
@@ -70,8 +74,24 @@ public final class ChannelsCommand extends ShellCommand {
             say("No channel matches. Categories: "
                     + String.join(", ", categories(display.id()).toList()));
         } else {
-            table.print();
+            table.print(screen());
+            if (unfiltered && channels.size() > MANY) {
+                remark(channels.size() + " channels. Add words to narrow them, or --category: "
+                        + String.join(", ", categories(display.id()).toList()));
+            }
         }
+    }
+
+    private static List<Channel> byCategory(List<Channel> channels) {
+        List<String> order = channels.stream().map(Channel::category).distinct().toList();
+        return channels.stream()
+                .sorted(Comparator.comparingInt(channel -> order.indexOf(channel.category())))
+                .toList();
+    }
+
+    private String word(Action action) {
+        boolean step = action == Action.INCREMENT || action == Action.DECREMENT;
+        return step && !plain ? action.id().substring(0, 3) : action.id();
     }
 
     @Override

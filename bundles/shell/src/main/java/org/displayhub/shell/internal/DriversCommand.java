@@ -49,8 +49,8 @@ public final class DriversCommand extends ShellCommand {
     }
 
     private void list() {
-        Table table = new Table("Driver", "Label", "Version", "State", "Models", "Options")
-                .wrapping("State", "Models", "Options");
+        Table table =
+                new Table("Driver", "Label", "Version", "State", "Models", "Options").optional("Label", "Options");
         for (DriverStatus driver : displays.drivers()) {
             table.add(
                     driver.id(),
@@ -60,7 +60,7 @@ public final class DriversCommand extends ShellCommand {
                     models(driver),
                     Wording.join(driver.options(), Setting::id, ", "));
         }
-        table.print();
+        table.print(screen());
         displays.drivers().stream()
                 .flatMap(driver -> driver.problems().stream())
                 .distinct()
@@ -77,7 +77,7 @@ public final class DriversCommand extends ShellCommand {
         say("Models: " + models(driver));
         driver.problems().forEach(this::problem);
         say("");
-        Table table = new Table("Option", "Values", "Default", "Meaning").wrapping("Values", "Meaning");
+        Table table = new Table("Option", "Values", "Default", "Meaning");
         for (Setting option : driver.options()) {
             table.add(
                     option.id(),
@@ -85,7 +85,7 @@ public final class DriversCommand extends ShellCommand {
                     Wording.value(option.type(), option.defaultValue()),
                     option.description());
         }
-        table.print();
+        table.print(screen());
     }
 
     private static String state(DriverStatus driver) {

@@ -58,7 +58,8 @@ public final class ListCommand extends ShellCommand {
             throw failure("no display is in the group " + Texts.quote(name));
         }
         Predicate<String> filter = words.filter();
-        Table table = new Table("Id", "Label", "Driver", "Address", "Status", "Input", "Note").wrapping("Note");
+        Table table =
+                new Table("Id", "Label", "Driver", "Address", "Status", "Input", "Note").optional("Label", "Driver");
         for (Display display : members) {
             DisplayConfig config = display.config();
             String[] row = {
@@ -82,7 +83,7 @@ public final class ListCommand extends ShellCommand {
                             ? "No displays yet. Add one: display:add hall pjlink 192.0.2.10"
                             : "No display matches.");
         } else {
-            table.print();
+            table.print(screen());
         }
     }
 

@@ -77,7 +77,7 @@ final class Outcomes {
                 failed += result.outcome() == Outcome.DONE ? 0 : 1;
             }
         }
-        table.print();
+        table.print(screen);
         if (failed > 0) {
             throw failure("not done on " + failed + " of " + submissions.size() + " displays");
         }

@@ -1,6 +1,8 @@
 package org.displayhub.shell.internal;
 
+import org.apache.felix.service.command.Process;
 import org.apache.karaf.shell.api.console.Session;
+import org.apache.karaf.shell.api.console.Terminal;
 import org.displayhub.api.Texts;
 import org.jline.reader.LineReader;
 
@@ -24,6 +26,14 @@ record Screen(Session session) {
         } else {
             remark(line);
         }
+    }
+
+    /** Returns the terminal's columns. A pipe has no limit, so that grep finds whole rows. */
+    int width() {
+        Process process = Process.Utils.current();
+        Terminal terminal = session.getTerminal();
+        boolean seen = terminal != null && terminal.getWidth() > 0 && (process == null || process.isTty(1));
+        return seen ? terminal.getWidth() : Integer.MAX_VALUE;
     }
 
     void flush() {

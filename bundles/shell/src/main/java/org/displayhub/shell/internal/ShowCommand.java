@@ -8,11 +8,13 @@ import java.util.Map;
 import org.apache.karaf.shell.api.action.Argument;
 import org.apache.karaf.shell.api.action.Command;
 import org.apache.karaf.shell.api.action.Completion;
+import org.apache.karaf.shell.api.action.Option;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
 import org.apache.karaf.shell.support.CommandException;
 import org.displayhub.api.Channel;
 import org.displayhub.api.Display;
 import org.displayhub.api.DisplayConfig;
+import org.displayhub.api.Reading;
 import org.displayhub.api.ValueType;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,9 @@ import org.jspecify.annotations.Nullable;
         name = "show",
         description = "Shows a display's settings, status and last known values.")
 public final class ShowCommand extends ShellCommand {
+    /** A backup leaves hundreds of values known, which would push the status off the screen. */
+    private static final int MANY = 30;
+
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss").withZone(ZoneId.systemDefault());
 
@@ -31,22 +36,44 @@ public final class ShowCommand extends ShellCommand {
     @Nullable
     List<Object> line;
 
+    @Option(name = "--all", description = "Show every known value, however many there are")
+    boolean all;
+
     @Override
     void run(Words words) throws CommandException {
         Display display = display(words.last("display"));
         Table facts = new Table("", "");
         facts(display).forEach((name, fact) -> facts.add(name, fact));
-        facts.printWithoutHeaders();
+        facts.printWithoutHeaders(screen());
 
         List<Channel> channels = displays.channels(display.id());
-        Table state = new Table("Channel", "Value", "Updated").wrapping("Value");
-        display.state()
-                .forEach((channel, reading) -> state.add(
-                        channel, Wording.reading(display, channels, channel), TIME.format(reading.updated())));
+        Table state = new Table("Channel", "Value", "Updated");
+        boolean brief = !all && display.state().size() > MANY;
+        int hidden = 0;
+        for (Map.Entry<String, Reading> known : display.state().entrySet()) {
+            String id = known.getKey();
+            if (brief && !isPolled(channels, id)) {
+                hidden++;
+            } else {
+                state.add(
+                        id,
+                        Wording.reading(display, channels, id),
+                        TIME.format(known.getValue().updated()));
+            }
+        }
         if (!state.isEmpty()) {
             say("");
-            state.print();
+            state.print(screen());
         }
+        if (hidden > 0) {
+            remark("--all shows " + hidden + " more values.");
+        }
+    }
+
+    private static boolean isPolled(List<Channel> channels, String id) {
+        return Wording.channel(channels, id)
+                .filter(channel -> !channel.pollEvery().isZero())
+                .isPresent();
     }
 
     private static Map<String, String> facts(Display display) {

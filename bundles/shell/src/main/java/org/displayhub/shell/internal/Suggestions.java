@@ -1,16 +1,19 @@
 package org.displayhub.shell.internal;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.karaf.shell.api.console.Candidate;
+import org.displayhub.api.Channel;
 import org.displayhub.api.Displays;
 import org.displayhub.api.Texts;
 import org.displayhub.api.ValueType;
 
 /** What Tab offers. */
 final class Suggestions {
+    private static final int MANY = 40;
     private static final Pattern SPECIAL = Pattern.compile("[ -~&&[^\\w.:/+-]]");
 
     private Suggestions() {}
@@ -28,6 +31,16 @@ final class Suggestions {
 
     static Stream<Candidate> drivers(Displays displays) {
         return displays.drivers().stream().flatMap(driver -> of(driver.id(), driver.label()));
+    }
+
+    /** Where they are many, the editor lists them in columns under their categories, for which labels leave no room. */
+    static Stream<Candidate> channels(List<Channel> channels) {
+        if (channels.size() <= MANY) {
+            return channels.stream().flatMap(channel -> of(channel.id(), channel.label()));
+        }
+        return channels.stream()
+                .map(channel -> new Candidate(
+                        channel.id(), channel.id(), Texts.printable(channel.category()), null, null, null, true));
     }
 
     static Stream<Candidate> values(ValueType type) {

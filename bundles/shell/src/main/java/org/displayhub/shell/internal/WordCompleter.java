@@ -16,10 +16,11 @@ import org.apache.karaf.shell.api.console.Session;
 import org.apache.karaf.shell.support.CommandException;
 import org.displayhub.api.Displays;
 import org.displayhub.api.HubException;
+import org.displayhub.api.spi.UserData;
 
 /** Completes any word of any command, by asking that command what may follow the words before it. */
 @Service
-@SuppressWarnings("NullAway.Init") // Karaf injects the reference.
+@SuppressWarnings("NullAway.Init") // Karaf injects the references.
 public final class WordCompleter implements Completer {
     static final List<Supplier<ShellCommand>> COMMANDS = List.of(
             ListCommand::new,
@@ -36,10 +37,15 @@ public final class WordCompleter implements Completer {
             ExecuteCommand::new,
             RawCommand::new,
             ResultCommand::new,
-            TraceCommand::new);
+            TraceCommand::new,
+            BackupCommand::new,
+            RestoreCommand::new);
 
     @Reference
     Displays displays;
+
+    @Reference
+    UserData userData;
 
     @Override
     public void completeCandidates(Session session, CommandLine line, List<Candidate> candidates) {
@@ -68,6 +74,9 @@ public final class WordCompleter implements Completer {
 
     private Stream<Candidate> suggest(ShellCommand command, List<String> before, String begun) {
         command.displays = displays;
+        if (command instanceof SettingsCommand withFiles) {
+            withFiles.userData = userData;
+        }
         Syntax syntax = new Syntax(command);
         int last = before.size() - 1;
         Optional<String> option = last < 0 ? Optional.empty() : syntax.valuedOption(before.get(last));

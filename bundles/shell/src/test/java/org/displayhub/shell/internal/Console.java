@@ -23,6 +23,7 @@ import org.apache.karaf.shell.impl.action.command.ManagerImpl;
 import org.apache.karaf.shell.impl.console.JLineTerminal;
 import org.apache.karaf.shell.impl.console.SessionFactoryImpl;
 import org.displayhub.api.Displays;
+import org.displayhub.api.spi.UserData;
 import org.jline.reader.LineReader;
 import org.jline.reader.Parser.ParseContext;
 import org.jline.reader.impl.LineReaderImpl;
@@ -41,6 +42,7 @@ final class Console implements AutoCloseable {
     private final ByteArrayOutputStream screen = new ByteArrayOutputStream();
     private final PipedOutputStream keyboard = new PipedOutputStream();
     private final SessionFactoryImpl factory = new SessionFactoryImpl(THREAD_IO);
+    private final DumbTerminal terminal;
     private final Session session;
 
     Console(Displays displays, Path folder) throws IOException {
@@ -48,6 +50,7 @@ final class Console implements AutoCloseable {
         System.setProperty("karaf.history", folder.resolve("history").toString());
         Files.writeString(folder.resolve("org.apache.karaf.shell.cfg"), "");
         factory.register(displays);
+        factory.register((UserData) () -> folder);
         factory.getCommandProcessor().addListener(new PasswordGuard());
         factory.getCommandProcessor().addListener(new LineRepairs());
         ManagerImpl manager = new ManagerImpl(factory, factory);
@@ -55,7 +58,7 @@ final class Console implements AutoCloseable {
         WordCompleter.COMMANDS.forEach(command -> manager.register(command.get().getClass()));
         // Buffered, as the local console is.
         PrintStream out = new PrintStream(new BufferedOutputStream(screen), false, UTF_8);
-        DumbTerminal terminal = new DumbTerminal("test", "xterm", new PipedInputStream(keyboard), out, UTF_8);
+        terminal = new DumbTerminal("test", "xterm", new PipedInputStream(keyboard), out, UTF_8);
         terminal.setSize(new Size(200, 50));
         session = factory.create(InputStream.nullInputStream(), out, out, new JLineTerminal(terminal), "UTF-8", null);
     }
@@ -87,6 +90,19 @@ final class Console implements AutoCloseable {
     /** Returns the output so far, with a table's cells between plain bars. */
     String screen() {
         return screen.toString(UTF_8).replace("\r", "").replaceAll(" *[│|] *", "|");
+    }
+
+    void install(Object service) {
+        factory.register(service);
+    }
+
+    void resize(int columns) {
+        terminal.setSize(new Size(columns, 50));
+    }
+
+    /** Returns the length of the longest line so far. */
+    int widest() {
+        return screen.toString(UTF_8).lines().mapToInt(String::length).max().orElse(0);
     }
 
     void type(String keys) throws IOException {

@@ -9,6 +9,8 @@ import static org.displayhub.api.Action.SET;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.displayhub.api.Action;
 import org.displayhub.api.Channel;
 import org.displayhub.api.Channels;
@@ -48,7 +50,18 @@ final class FakeDriver implements DisplayDriver {
 
     @Override
     public Device open(DeviceContext context) {
-        context.declare(CHANNELS);
+        // The large model has as many channels as a real one.
+        Stream<Channel> levels = IntStream.range(0, context.config().model().equals("large") ? 300 : 0)
+                .mapToObj(i -> Channel.of(
+                        "color-management-level-" + i,
+                        "Colour management level " + i,
+                        i % 2 == 0 ? "picture" : "geometry",
+                        ValueType.Range.of(-32, 32),
+                        GET,
+                        SET,
+                        INCREMENT,
+                        DECREMENT));
+        context.declare(Stream.concat(CHANNELS.stream(), levels).toList());
         return new Device() {
             @Override
             public Optional<Step<Done>> handshake() {

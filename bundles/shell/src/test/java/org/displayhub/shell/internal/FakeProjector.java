@@ -73,7 +73,7 @@ final class FakeProjector implements AutoCloseable {
         if (line.endsWith(" login")) {
             return line.equals(password + " login") ? "=" : "?";
         } else if (words[0].equals("get")) {
-            return "=" + values.get(words[1]);
+            return "=" + values.getOrDefault(words[1], "0");
         } else if (refusal != null) {
             return "!" + refusal;
         } else if (words[0].equals("set")) {

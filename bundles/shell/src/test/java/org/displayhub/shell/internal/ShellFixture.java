@@ -26,12 +26,14 @@ abstract class ShellFixture {
     Displays displays;
     FakeProjector projector;
     Console console;
+    Path userData;
 
     @BeforeEach
     void start(@TempDir Path folder) throws IOException {
         hub = new TestHub(new FakeDriver());
         displays = hub.displays();
         projector = new FakeProjector();
+        userData = folder;
         console = new Console(displays, folder);
     }
 

@@ -93,6 +93,36 @@ class ViewingTest extends ShellFixture {
     }
 
     @Test
+    void aLargeModelFitsANarrowScreenAndAPipeGetsWholeRows() throws Exception {
+        displays.put(DisplayConfig.of("hall", "fake", projector.address()).withModel("large"));
+        console.resize(80);
+
+        assertThat(run("display:channels hall"))
+                .contains("\ncolor-management-level-7|get set inc dec|-32 to 32", "308 channels.")
+                .containsSubsequence("level-298|", "level-1|");
+        run("display:channels hall --category input; display:channels hall level; display:list; display:drivers fake");
+        assertThat(console.widest()).isBetween(60, 80);
+        assertThat(run("display:channels hall > '" + userData.resolve("rows") + "'"))
+                .doesNotContain("level-7");
+        assertThat(userData.resolve("rows")).content().contains("Colour management level 7 ");
+        assertThat(console.complete("display:get hall ")).hasSize(306);
+    }
+
+    @Test
+    void showKeepsToPolledValuesWhenManyAreKnown() throws Exception {
+        displays.put(DisplayConfig.of("hall", "fake", projector.address()).withModel("large"));
+        for (int i = 0; i < 40; i++) {
+            displays.send("hall", org.displayhub.api.Command.get("color-management-level-" + i))
+                    .await();
+        }
+
+        eventually(() -> assertThat(run("display:show hall"))
+                .contains("power|on|", "--all shows 40 more")
+                .doesNotContain("level-"));
+        assertThat(run("display:show hall --all")).contains("level-39|0|");
+    }
+
+    @Test
     void driversShowTheirModelsAndOptions() throws Exception {
         assertThat(run("display:drivers")).contains("fake|Fake projector|", "|active|small (default), large|setId, ");
         assertThat(run("display:drivers fake")).contains("setId|1 to 99|1|Its number on the line", "pollMs|");
