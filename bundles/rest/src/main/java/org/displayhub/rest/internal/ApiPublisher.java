@@ -1,16 +1,21 @@
 package org.displayhub.rest.internal;
 
 import java.util.Map;
+import java.util.Optional;
 import javax.servlet.Servlet;
+import org.displayhub.api.Backups;
 import org.displayhub.api.Displays;
 import org.displayhub.api.spi.UserData;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
 
 /**
  * Puts the API on the HTTP whiteboard. The servlet is not the component, because a component's settings become its
@@ -26,6 +31,10 @@ public final class ApiPublisher {
             "osgi.http.whiteboard.servlet.asyncSupported",
             true);
 
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+    private volatile @Nullable Backups backups;
+
+    private final UserData userData;
     private final ApiServlet servlet;
     private final ServiceRegistration<Servlet> registration;
 
@@ -35,9 +44,20 @@ public final class ApiPublisher {
             Map<String, Object> settings,
             @Reference Displays displays,
             @Reference UserData userData) {
-        Token token = Token.find(System.getenv(), settings, userData.folder());
-        servlet = new ApiServlet(displays, token, EventRoutes.Limits.DEFAULT);
+        this.userData = userData;
+        servlet = new ApiServlet(
+                displays, () -> Optional.ofNullable(backups), token(settings), EventRoutes.Limits.DEFAULT);
         registration = context.registerService(Servlet.class, servlet, FrameworkUtil.asDictionary(WHITEBOARD));
+    }
+
+    /** Without this, any change to the hub's settings would take the API away for a moment. */
+    @Modified
+    void modified(Map<String, Object> settings) {
+        servlet.use(token(settings));
+    }
+
+    private Token token(Map<String, Object> settings) {
+        return Token.find(System.getenv(), settings, userData.folder());
     }
 
     @Deactivate

@@ -8,10 +8,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.servlet.http.HttpServlet;
 import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpServletResponse;
+import org.displayhub.api.Backups;
 import org.displayhub.api.Displays;
 import org.displayhub.api.HubException;
 import org.slf4j.Logger;
@@ -22,18 +24,19 @@ final class ApiServlet extends HttpServlet {
     private static final long serialVersionUID = 1L;
     private static final Logger LOG = LoggerFactory.getLogger(ApiServlet.class);
 
-    private final Token token;
     private final EventRoutes events;
     private final Router router;
     private final Set<Exchange> unanswered = ConcurrentHashMap.newKeySet();
+    private volatile Token token;
 
-    ApiServlet(Displays displays, Token token, EventRoutes.Limits limits) {
+    ApiServlet(Displays displays, Supplier<Optional<Backups>> backups, Token token, EventRoutes.Limits limits) {
         this.token = token;
         events = new EventRoutes(displays, limits);
         router = new Router(Stream.of(
-                        new HubRoutes(displays, token).routes(),
+                        new HubRoutes(displays, () -> this.token).routes(),
                         new DisplayRoutes(displays).routes(),
                         new CommandRoutes(displays).routes(),
+                        new BackupRoutes(backups).routes(),
                         events.routes())
                 .flatMap(List::stream)
                 .toList());
@@ -41,6 +44,15 @@ final class ApiServlet extends HttpServlet {
 
     List<Route> routes() {
         return router.routes();
+    }
+
+    /** Takes the token from now on. If it is a new one, whoever held the old one hears no more events. */
+    void use(Token next) {
+        Token old = token;
+        token = next;
+        if (!next.isSame(old)) {
+            events.endStreams();
+        }
     }
 
     /** Ends the event streams, and tells those who wait that no outcome will reach them. */

@@ -36,9 +36,7 @@ final class Call {
 
     /** Returns a switch of the query. The container's own parameters would mix in a body that claims to be a form. */
     boolean flag(String name, boolean absent) {
-        List<String> given = Stream.of(
-                        requireNonNullElse(request.getQueryString(), "").split("&", -1))
-                .filter(pair -> pair.equals(name) || pair.startsWith(name + "="))
+        List<String> given = query().filter(pair -> pair.equals(name) || pair.startsWith(name + "="))
                 .map(pair -> pair.substring(name.length()).toLowerCase(Locale.ROOT))
                 .distinct()
                 .toList();
@@ -50,6 +48,26 @@ final class Call {
             case "=false" -> false;
             default -> throw HubException.invalid(name, "must be true or false");
         };
+    }
+
+    /** Refuses a query that names anything else. */
+    void allowInQuery(String... names) {
+        query().map(pair -> pair.split("=", 2)[0])
+                .filter(name -> !name.isEmpty() && !List.of(names).contains(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw HubException.invalid(
+                            Texts.printable(name, 64), "is unknown; the query takes " + String.join(", ", names));
+                });
+    }
+
+    private Stream<String> query() {
+        return Stream.of(requireNonNullElse(request.getQueryString(), "").split("&", -1));
+    }
+
+    /** Returns the body as it came, whatever type it claims. */
+    byte[] body() {
+        return body;
     }
 
     ObjectNode json() {

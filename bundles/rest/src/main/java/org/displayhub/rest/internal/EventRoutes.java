@@ -56,6 +56,10 @@ final class EventRoutes {
         subscription.close();
         heartbeats.cancel(false);
         timer.shutdown();
+        endStreams();
+    }
+
+    void endStreams() {
         streams.forEach(EventStream::close);
     }
 

@@ -7,12 +7,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.displayhub.api.Displays;
 import org.displayhub.api.DriverStatus;
 import org.displayhub.api.Setting;
 
 /** What the hub says of itself: its health, its drivers and its API. */
-record HubRoutes(Displays displays, Token token) {
+record HubRoutes(Displays displays, Supplier<Token> token) {
     List<Route> routes() {
         return List.of(
                 Route.of("GET", "/health", call -> health()).withoutToken(),
@@ -21,7 +22,7 @@ record HubRoutes(Displays displays, Token token) {
     }
 
     private Reply health() {
-        Optional<String> problem = displays.problem().or(token::problem);
+        Optional<String> problem = displays.problem().or(token.get()::problem);
         if (problem.isPresent()) {
             throw new Problem(503, problem.get());
         }

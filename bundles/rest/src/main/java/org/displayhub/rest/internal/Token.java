@@ -47,6 +47,10 @@ final class Token {
         return Optional.ofNullable(problem);
     }
 
+    boolean isSame(Token other) {
+        return MessageDigest.isEqual(digest, other.digest);
+    }
+
     /** Throws a 401 unless this {@code Authorization} header carries the token. */
     void check(@Nullable String authorization) {
         if (authorization == null || !authorization.regionMatches(true, 0, SCHEME, 0, SCHEME.length())) {

@@ -10,9 +10,11 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.net.Socket;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.displayhub.api.HubEvent;
 import org.displayhub.api.Status;
@@ -97,6 +99,20 @@ class EventsTest {
         BufferedReader stream = open();
         api.servlet.close();
         assertThat(stream.lines()).allMatch(line -> line.matches(":?"));
+    }
+
+    @Test
+    void onlyANewTokenEndsStreams() throws Exception {
+        BufferedReader stream = open();
+        api.servlet.use(Token.find(Map.of(), Map.of("token", TestApi.TOKEN), Path.of("unused")));
+        api.publish(event(1));
+        assertThat(next(stream, "status").get("display").asText()).isEqualTo("d1");
+
+        api.servlet.use(Token.find(Map.of(), Map.of("token", "new"), Path.of("unused")));
+        assertThat(stream.lines()).allMatch(line -> line.matches(":?"));
+        api.get("/displays").expect(401);
+        api.send(api.anonymous("GET", "/displays", "").header("Authorization", "Bearer new"))
+                .expect(200);
     }
 
     private boolean aStreamIsFree() {

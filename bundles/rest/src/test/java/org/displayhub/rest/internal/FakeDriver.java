@@ -38,6 +38,8 @@ final class FakeDriver implements DisplayDriver {
     /** While true, steps and executions do not end. */
     volatile boolean held;
 
+    volatile boolean writesHeld;
+
     @Override
     public DriverSpec spec() {
         return DriverSpec.of("fake", "Fake", 9)
@@ -58,6 +60,9 @@ final class FakeDriver implements DisplayDriver {
 
             @Override
             public Step<Value> write(Channel channel, Value value) {
+                if (writesHeld) {
+                    return Step.pause(Duration.ofMillis(20)).andThen(() -> write(channel, value));
+                }
                 values.put(channel.id(), value);
                 return Step.of(value);
             }

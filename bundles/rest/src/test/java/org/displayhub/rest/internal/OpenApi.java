@@ -26,11 +26,10 @@ final class OpenApi {
                 DOCUMENT.path("paths").path(route.path()).path(route.method().toLowerCase(Locale.ROOT));
         JsonNode response = resolve(operation.required("responses").required("" + answer.status()));
         if (!answer.text().isEmpty()) {
-            check(
-                    response.required("content")
-                            .required(answer.header("Content-Type"))
-                            .required("schema"),
-                    answer.json());
+            JsonNode content = response.required("content").required(answer.header("Content-Type"));
+            if (answer.header("Content-Type").endsWith("json")) {
+                check(content.required("schema"), answer.json());
+            }
         }
     }
 

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.displayhub.api.Action;
 import org.displayhub.api.Outcome;
+import org.displayhub.api.RestoreReport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -49,6 +50,11 @@ class OpenApiTest {
         assertThat(schemas.at("/Result/properties/outcome/enum"))
                 .map(JsonNode::asText)
                 .isEqualTo(Stream.of(Outcome.values()).map(Outcome::id).toList());
+        assertThat(schemas.at("/RestoredSetting/properties/result/enum"))
+                .map(JsonNode::asText)
+                .isEqualTo(Stream.of(RestoreReport.Result.values())
+                        .map(RestoreReport.Result::id)
+                        .toList());
         assertThat(schemas.at("/Action/enum"))
                 .map(JsonNode::asText)
                 .isEqualTo(Stream.of(Action.values()).map(Action::id).toList());

@@ -21,6 +21,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -29,6 +30,7 @@ import java.util.function.Supplier;
 import org.displayhub.api.DisplayConfig;
 import org.displayhub.api.Displays;
 import org.displayhub.api.HubEvent;
+import org.displayhub.backup.internal.BackupService;
 import org.displayhub.testkit.TestHub;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
@@ -49,6 +51,7 @@ final class TestApi implements AfterEachCallback {
 
     final FakeDriver driver = new FakeDriver();
     final TestHub hub = new TestHub(driver);
+    volatile BackupService backups = new BackupService(hub.displays());
     final AtomicInteger commandsSent = new AtomicInteger();
     /** Replaces methods of {@link Displays} by name, for states that a test hub does not get into. */
     final Map<String, Supplier<Object>> overrides = new ConcurrentHashMap<>();
@@ -94,7 +97,10 @@ final class TestApi implements AfterEachCallback {
 
     TestApi(EventRoutes.Limits limits) {
         servlet = new ApiServlet(
-                spy(), Token.find(Map.of("DISPLAYHUB_TOKEN", TOKEN), Map.of(), Path.of("unused")), limits);
+                spy(),
+                () -> Optional.ofNullable(backups),
+                Token.find(Map.of("DISPLAYHUB_TOKEN", TOKEN), Map.of(), Path.of("unused")),
+                limits);
         ServletHolder holder = new ServletHolder(servlet);
         holder.setAsyncSupported(true);
         new ServletContextHandler(server, "/").addServlet(holder, "/api/v1/*");
