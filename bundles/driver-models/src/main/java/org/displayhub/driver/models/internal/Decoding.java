@@ -22,7 +22,8 @@ final class Decoding {
         if (failed) {
             throw end(file, text).mistake("this is not " + charset + " text; save the file as UTF-8");
         }
-        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+        // Text copied from a web page or a PDF is indented with no-break spaces, which nobody can see.
+        return (text.startsWith("\uFEFF") ? text.substring(1) : text).replace('\u00A0', ' ');
     }
 
     /** Returns the place of the character that would follow this text. */

@@ -235,6 +235,12 @@ class CatalogTest {
     }
 
     @Test
+    void noBreakSpacesAreSpaces() throws IOException {
+        write("mine.yaml", "channels:\n  freeze: {kind: switch}".replace(' ', '\u00A0'));
+        assertThat(channels("mine")).containsExactly(Channels.FREEZE);
+    }
+
+    @Test
     void aCodePageIsNotGuessed() throws IOException {
         files.add(Files.writeString(folder.resolve("mine.yaml"), "extends: base\r\nlabel: Größe", ISO_8859_1));
         assertThat(load().problems()).containsExactly("mine.yaml:2: this is not UTF-8 text; save the file as UTF-8");

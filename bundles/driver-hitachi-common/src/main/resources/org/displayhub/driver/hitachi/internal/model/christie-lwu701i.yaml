@@ -120,7 +120,9 @@ channels:
     type: 2010
     label: Signal mode computer 1
     category: input
-    options: {auto: 0003, sync-on-green-off: 0002}
+    options:
+      auto: 0003
+      sync-on-green-off: {value: 0002, aliases: [Sync on g off]}
   frame-lock-computer1: {kind: switch, type: 3050, label: Frame lock computer 1, category: input}
   frame-lock-hdmi1: {kind: switch, type: 3053, label: Frame lock HDMI 1, category: input}
   frame-lock-hdmi2: {kind: switch, type: 305D, label: Frame lock HDMI 2, category: input}
@@ -251,19 +253,19 @@ channels:
     type: 30B0
     category: color
     options:
-      high: 0003
-      custom-high: {value: 0013, aliases: [1 custom]}
-      mid-1: 0002
-      custom-mid-1: {value: 0012, aliases: [2 custom]}
-      mid-2: 0004
-      custom-mid-2: {value: 0014, aliases: [3 custom]}
-      low: 0001
-      custom-low: {value: 0011, aliases: [4 custom]}
-      hi-bright-1: 0008
+      high: {value: 0003, aliases: [1 high]}
+      custom-high: {value: 0013, aliases: [1 custom (high)]}
+      mid-1: {value: 0002, aliases: [2 mid-1]}
+      custom-mid-1: {value: 0012, aliases: [2 custom (mid-1)]}
+      mid-2: {value: 0004, aliases: [3 mid-2]}
+      custom-mid-2: {value: 0014, aliases: [3 custom (mid-2)]}
+      low: {value: 0001, aliases: [4 low]}
+      custom-low: {value: 0011, aliases: [4 custom (low)]}
+      hi-bright-1: {value: 0008, aliases: [5 hi-bright-1]}
       custom-hi-bright-1: {value: 0018, aliases: [5 custom]}
-      hi-bright-2: 0009
+      hi-bright-2: {value: 0009, aliases: [6 hi-bright-2]}
       custom-hi-bright-2: {value: 0019, aliases: [6 custom]}
-      hi-bright-3: 000A
+      hi-bright-3: {value: 000A, aliases: [7 hi-bright-3]}
       custom-hi-bright-3: {value: 001A, aliases: [7 custom]}
   color-temperature-gain-red: {kind: level, type: 30B1, reset: 7046, category: color}
   color-temperature-gain-green: {kind: level, type: 30B2, reset: 7047, category: color}
@@ -525,8 +527,8 @@ channels:
     label: Split screen frame lock
     category: split-screen
     options:
-      primary: {value: 0000, label: Left or primary, aliases: [Left]}
-      secondary: {value: 0001, label: Right or secondary, aliases: [Right]}
+      primary: {value: 0000, label: Left or primary, aliases: [Left, Left / primary]}
+      secondary: {value: 0001, label: Right or secondary, aliases: [Right, Right / secondary]}
   split-swap: {kind: execute, type: 2316, label: Swap the two pictures, category: split-screen}
 
   # Audio. Each input has its own volume: those are the settings, and the first two lead to them
@@ -564,7 +566,7 @@ channels:
       off: 0000
       audio-in-1: 0001
       audio-in-2: 0002
-      hdmi1: {value: 0020, label: HDMI 1}
+      hdmi1: {value: 0020, label: HDMI 1, aliases: [Audio HDMI 1]}
   audio-source-hdmi2:
     kind: choice
     type: 203D
@@ -574,7 +576,7 @@ channels:
       off: 0000
       audio-in-1: 0001
       audio-in-2: 0002
-      hdmi2: {value: 0021, label: HDMI 2}
+      hdmi2: {value: 0021, label: HDMI 2, aliases: [Audio HDMI 2]}
   audio-source-hdbaset:
     kind: choice
     type: 20D4
@@ -584,7 +586,7 @@ channels:
       off: 0000
       audio-in-1: 0001
       audio-in-2: 0002
-      hdbaset: {value: 0024, label: HDBaseT}
+      hdbaset: {value: 0024, label: HDBaseT, aliases: [Audio HDBaseT]}
   audio-source-sdi:
     kind: choice
     type: 20E4
@@ -600,7 +602,7 @@ channels:
       off: 0000
       audio-in-1: 0001
       audio-in-2: 0002
-      displayport: {value: 0026, label: DisplayPort}
+      displayport: {value: 0026, label: DisplayPort, aliases: [Audio DisplayPort]}
   audio-source-lan:
     kind: choice
     type: 203B
@@ -610,7 +612,7 @@ channels:
       off: 0000
       audio-in-1: 0001
       audio-in-2: 0002
-      lan: {value: 0011, label: LAN}
+      lan: {value: 0011, label: LAN, aliases: [Audio LAN]}
   audio-source-standby:
     kind: choice
     type: 203F
@@ -764,9 +766,9 @@ channels:
       messenger: 0025
       shutter: 0032
       information: 0010
-      sdi: {value: 0012, label: SDI}
+      my-memory: 0012
       dynamic-iris: 0015
-      displayport: {value: 0013, label: DisplayPort}
+      picture-mode: 0013
       filter-reset: 0014
       template: 001B
       audio-mute: {value: 0038, aliases: [Mute]}

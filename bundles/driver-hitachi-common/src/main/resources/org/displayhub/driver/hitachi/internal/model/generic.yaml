@@ -63,6 +63,7 @@ channels:
     type: 30BA
     category: picture
     options:
+      standard: {value: 0006, optional: true}
       natural: {value: 0000, aliases: [Normal]}
       cinema: 0001
       dynamic: 0004
@@ -99,19 +100,19 @@ channels:
     type: 30B0
     category: color
     options:
-      high: 0003
-      custom-high: {value: 0013, aliases: [1 custom]}
-      mid-1: 0002
-      custom-mid-1: {value: 0012, aliases: [2 custom]}
-      mid-2: {value: 0004, optional: true}
-      custom-mid-2: {value: 0014, aliases: [3 custom], optional: true}
-      low: 0001
-      custom-low: {value: 0011, aliases: [4 custom]}
-      hi-bright-1: {value: 0008, optional: true}
+      high: {value: 0003, aliases: [1 high]}
+      custom-high: {value: 0013, aliases: [1 custom (high)]}
+      mid-1: {value: 0002, aliases: [2 mid-1]}
+      custom-mid-1: {value: 0012, aliases: [2 custom (mid-1)]}
+      mid-2: {value: 0004, aliases: [3 mid-2], optional: true}
+      custom-mid-2: {value: 0014, aliases: [3 custom (mid-2)], optional: true}
+      low: {value: 0001, aliases: [4 low]}
+      custom-low: {value: 0011, aliases: [4 custom (low)]}
+      hi-bright-1: {value: 0008, aliases: [5 hi-bright-1], optional: true}
       custom-hi-bright-1: {value: 0018, aliases: [5 custom], optional: true}
-      hi-bright-2: {value: 0009, optional: true}
+      hi-bright-2: {value: 0009, aliases: [6 hi-bright-2], optional: true}
       custom-hi-bright-2: {value: 0019, aliases: [6 custom], optional: true}
-      hi-bright-3: {value: 000A, optional: true}
+      hi-bright-3: {value: 000A, aliases: [7 hi-bright-3], optional: true}
       custom-hi-bright-3: {value: 001A, aliases: [7 custom], optional: true}
 
   # Size and position of the image

@@ -79,13 +79,18 @@ channels:
     type: 2010
     label: Signal mode computer 1
     category: input
-    options: {auto: 0003, sync-on-green-off: 0002}
+    options:
+      auto: 0003
+      sync-on-green-off: {value: 0002, aliases: [Sync on g off]}
   signal-mode-computer2:
     kind: choice
     type: 2011
     label: Signal mode computer 2
     category: input
-    options: {auto: 0003, sync-on-green-off: 0002, monitor-out: 0008}
+    options:
+      auto: 0003
+      sync-on-green-off: {value: 0002, aliases: [Sync on g off]}
+      monitor-out: 0008
   frame-lock-computer1: {kind: switch, type: 3050, label: Frame lock computer 1, category: input}
   frame-lock-computer2: {kind: switch, type: 3054, label: Frame lock computer 2, category: input}
   frame-lock-hdmi1: {kind: switch, type: 3053, label: Frame lock HDMI 1, category: input}
@@ -206,19 +211,19 @@ channels:
     type: 30B0
     category: color
     options:
-      high: 0003
+      high: {value: 0003, aliases: [1 high]}
       custom-high: {value: 0013, aliases: [1 custom]}
-      mid-1: 0002
+      mid-1: {value: 0002, aliases: [2 mid-1]}
       custom-mid-1: {value: 0012, aliases: [2 custom]}
-      mid-2: 0004
+      mid-2: {value: 0004, aliases: [3 mid-2]}
       custom-mid-2: {value: 0014, aliases: [3 custom]}
-      low: 0001
+      low: {value: 0001, aliases: [4 low]}
       custom-low: {value: 0011, aliases: [4 custom]}
-      hi-bright-1: 0008
+      hi-bright-1: {value: 0008, aliases: [5 hi-bright-1]}
       custom-hi-bright-1: {value: 0018, aliases: [5 custom]}
-      hi-bright-2: 0009
+      hi-bright-2: {value: 0009, aliases: [6 hi-bright-2]}
       custom-hi-bright-2: {value: 0019, aliases: [6 custom]}
-      hi-bright-3: 000A
+      hi-bright-3: {value: 000A, aliases: [7 hi-bright-3]}
       custom-hi-bright-3: {value: 001A, aliases: [7 custom]}
   color-temperature-gain-red: {kind: level, type: 30B1, reset: 7046, category: color}
   color-temperature-gain-green: {kind: level, type: 30B2, reset: 7047, category: color}
@@ -348,7 +353,7 @@ channels:
       audio-in-1: 0001
       audio-in-2: 0002
       audio-in-3: 0003
-      hdmi2: {value: 0021, label: HDMI 2}
+      hdmi2: {value: 0021, label: HDMI 2, aliases: [HDMI 2/MHL]}
   audio-source-lan:
     kind: choice
     type: 203B
@@ -359,7 +364,7 @@ channels:
       audio-in-1: 0001
       audio-in-2: 0002
       audio-in-3: 0003
-      lan: {value: 0011, label: LAN}
+      lan: {value: 0011, label: LAN, aliases: [Audio LAN]}
   audio-source-usb-a:
     kind: choice
     type: 2036
@@ -376,7 +381,7 @@ channels:
       audio-in-1: 0001
       audio-in-2: 0002
       audio-in-3: 0003
-      usb-b: {value: 0012, label: USB type B}
+      usb-b: {value: 0012, label: USB type B, aliases: [Audio USB type B]}
   audio-source-standby:
     kind: choice
     type: 203F
@@ -387,7 +392,7 @@ channels:
       audio-in-1: 0001
       audio-in-2: 0002
       audio-in-3: 0003
-      hdmi2: {value: 0021, label: HDMI 2}
+      hdmi2: {value: 0021, label: HDMI 2, aliases: [HDMI 2/MHL]}
   lan-sound: {kind: switch, type: 20A3, label: LAN sound, category: audio}
   usb-b-sound: {kind: switch, type: 20A5, label: USB type B sound, category: audio}
 
@@ -606,9 +611,9 @@ channels:
   # Power settings
   direct-power-on: {kind: switch, type: 3120, category: power}
   auto-power-off: {kind: level, type: 3110, category: power, unit: min}
-  auto-power-on-computer1: {kind: number, type: 31B0, label: Auto power on computer 1, category: power}
-  auto-power-on-video: {kind: number, type: 31B1, category: power}
-  auto-power-on-hdmi2: {kind: number, type: 31BD, label: Auto power on HDMI 2, category: power}
+  auto-power-on-computer1: {kind: switch, type: 31B0, label: Auto power on computer 1, category: power, actions: [get]}
+  auto-power-on-video: {kind: switch, type: 31B1, category: power, actions: [get]}
+  auto-power-on-hdmi2: {kind: switch, type: 31BD, label: Auto power on HDMI 2, category: power, actions: [get]}
   mhl-standby-power: {kind: switch, type: 2330, label: MHL standby power, category: power}
   # In a saving standby the network port is down.
   standby-mode:
@@ -628,21 +633,21 @@ channels:
     label: My Button 1
     category: remote
     options: &button-functions
-      computer1: {value: 0000, label: Computer 1}
-      computer2: {value: 0004, label: Computer 2}
+      computer1: {value: 0000, label: Computer 1, aliases: [Computer in 1]}
+      computer2: {value: 0004, label: Computer 2, aliases: [Computer in 2]}
       lan: {value: 000B, label: LAN}
       usb-a: {value: 0006, label: USB type A}
       usb-b: {value: 000C, label: USB type B}
       hdmi1: {value: 0003, label: HDMI 1}
-      hdmi2: {value: 000D, label: HDMI 2}
+      hdmi2: {value: 000D, label: HDMI 2, aliases: [HDMI 2/MHL]}
       video: 0001
       slideshow: 0022
       my-image: 0016
       messenger: 0025
       information: 0010
-      sdi: {value: 0012, label: SDI}
+      my-memory: 0012
       av-mute: {value: 0019, label: AV mute}
-      displayport: {value: 0013, label: DisplayPort}
+      picture-mode: 0013
       filter-reset: 0014
       resolution: 001E
       template: 001B
