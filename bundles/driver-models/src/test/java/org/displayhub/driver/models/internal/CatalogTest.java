@@ -181,7 +181,7 @@ class CatalogTest {
     void eachBadChannelIsReported() throws IOException {
         write("bad.yaml", "channels:\n  a: {kind: x}\n  b: {kind: switch}\n  c: {}");
         assertThat(load().problems())
-                .extracting(text -> text.split(": ")[0])
+                .extracting(text -> text.split(": ", 2)[0])
                 .containsExactly("bad.yaml:2", "bad.yaml:4");
     }
 
