@@ -1,0 +1,49 @@
+package org.displayhub.driver.hitachi.internal;
+
+/** The driver {@code hitachi} or {@code hitachi-9715}. Each has a bundle of its own, which registers a subclass. */
+public class HitachiDriver implements ModelDriver {
+    /** The projector hangs up after 30 s of silence; closing first keeps a command from running into that. */
+    static final Timing TIMING = Timing.DEFAULT.withGap(Duration.ofMillis(40)).withIdle(Duration.ofSeconds(25));
+
+    private final Port port;
+    private final Catalog<Model> models;
+
+    public HitachiDriver(Port port) {
+        this(port, List.of());
+    }
+
+    private HitachiDriver(Port port, List<Path> modelFiles) {
+        this.port = port;
+        this.models = HitachiModels.load(modelFiles);
+    }
+
+    @Override
+    public DriverSpec spec() {
+        DriverSpec spec =
+                switch (port) {
+                    case BARE ->
+                        DriverSpec.of("hitachi", "Hitachi family, RS-232 and TCP 23", 23)
+                                .withSerial(Address.Line.of(19_200));
+                    case NUMBERED -> DriverSpec.of("hitachi-9715", "Hitachi family, TCP 9715", 9715);
+                };
+        return spec.withModels(models.ids())
+                .withProblems(models.problems())
+                .withOptions(WakeOnLan.MAC_ADDRESS, WakeOnLan.TARGET)
+                .withTiming(TIMING);
+    }
+
+    @Override
+    public Device open(DeviceContext context) {
+        return new Projector(context, models.get(context.config().model()), new Line(port, context));
+    }
+
+    @Override
+    public String modelFolder() {
+        return HitachiModels.FOLDER;
+    }
+
+    @Override
+    public DisplayDriver withModels(List<Path> files) {
+        return new HitachiDriver(port, files);
+    }
+}

@@ -1,0 +1,85 @@
+package org.displayhub.driver.hitachi.internal;
+
+/**
+ * The channels and inputs that one unit offers: its model's, less the optional ones that it keeps refusing while it is
+ * on. What it has served once stays.
+ */
+final class Offer {
+    private static final int REFUSALS_TO_DROP = 3;
+    private static final int SERVED = -1;
+
+    private final DeviceContext context;
+    private final Model model;
+
+    Offer(DeviceContext context, Model model) {
+        this.context = context;
+        this.model = model;
+        declare();
+    }
+
+    /** Names an option of a channel, where the other methods take that or a channel's id. */
+    static String option(Channel channel, String option) {
+        return channel.id() + "=" + option;
+    }
+
+    /** Returns the optional channels that can be read, and that the unit has yet to serve. */
+    List<Control> unproven() {
+        return model.controls().stream()
+                .filter(control -> control.optional()
+                        && control.channel().can(Action.GET)
+                        && refusals(control.channel().id()) != SERVED)
+                .toList();
+    }
+
+    /** Returns whether it is neither known to be there nor dropped. */
+    boolean isOpen(String item) {
+        return refusals(item) != SERVED && !isDropped(item);
+    }
+
+    void served(String item) {
+        count(item, SERVED);
+    }
+
+    void refused(String item) {
+        count(item, refusals(item) + 1);
+    }
+
+    private void count(String item, int refusals) {
+        boolean wasDropped = isDropped(item);
+        context.memory().put(key(item), Integer.toString(refusals));
+        if (wasDropped != isDropped(item)) {
+            declare();
+        }
+    }
+
+    private void declare() {
+        List<Channel> offered = model.controls().stream()
+                .filter(control -> !isDropped(control.channel().id()))
+                .map(control -> narrowed(control.channel()))
+                .toList();
+        context.declare(offered.equals(model.channels()) ? model.channels() : offered);
+    }
+
+    /** The list is then open, since an option cannot be probed: only a set that succeeds brings it back. */
+    private Channel narrowed(Channel channel) {
+        if (!(channel.type() instanceof ValueType.Choice choice)) {
+            return channel;
+        }
+        List<ValueType.Option> kept = choice.options().stream()
+                .filter(option -> option.destructive() || !isDropped(option(channel, option.id())))
+                .toList();
+        return kept.size() == choice.options().size() ? channel : channel.withType(new ValueType.Choice(kept, true));
+    }
+
+    private boolean isDropped(String item) {
+        return refusals(item) >= REFUSALS_TO_DROP;
+    }
+
+    private int refusals(String item) {
+        return Integer.parseInt(context.memory().getOrDefault(key(item), "0"));
+    }
+
+    private static String key(String item) {
+        return "refusals." + item;
+    }
+}
