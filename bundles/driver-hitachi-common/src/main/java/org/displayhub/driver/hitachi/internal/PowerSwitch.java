@@ -65,7 +65,7 @@ final class PowerSwitch {
         if (!isOn() || (isStill(Power.ON) && !Boolean.parseBoolean(memory.get(READY)))) {
             return Step.of(false);
         }
-        return read(Frame.POWER).then(power -> power.equals(Power.ON.value()) ? serves() : Step.of(false));
+        return read(Frame.POWER).then(power -> power.equals(Power.ON.value()) ? answers(Frame.INPUT) : Step.of(false));
     }
 
     private Step<Power> interpret(Reply reply) {
@@ -75,16 +75,18 @@ final class PowerSwitch {
             return Step.of(Power.WARMING);
         }
         return reply.orFail().then(word -> switch (word) {
-            case 0 -> Step.of(Power.OFF);
-            case 1 -> mayBeWarming() ? serves().map(on -> on ? Power.ON : Power.WARMING) : Step.of(Power.ON);
+            case 0 -> isStill(Power.WARMING)
+                    ? answers(Frame.ERROR_STATUS).map(resting -> resting ? Power.OFF : Power.WARMING)
+                    : Step.of(Power.OFF);
+            case 1 -> mayBeWarming() ? answers(Frame.INPUT).map(on -> on ? Power.ON : Power.WARMING) : Step.of(Power.ON);
             case 2 -> Step.of(Power.COOLING);
             default -> Step.fail(Failure.Kind.GARBLED, "%04X is no power state".formatted(word));
         });
     }
 
-    /** Every model can tell its input, but only once it is up. */
-    private Step<Boolean> serves() {
-        return line.get(Frame.INPUT).map(Reply::isSuccess).recover(Failure.Kind.SILENT, silence -> Step.of(false));
+    /** Warm-up shows in what is refused: the input, which works when on, and the error status, which does in standby. */
+    private Step<Boolean> answers(int type) {
+        return line.get(type).map(Reply::isSuccess).recover(Failure.Kind.SILENT, silence -> Step.of(false));
     }
 
     /** The packet alone may not light the projector, so the failure stands and core sends power-on again. */

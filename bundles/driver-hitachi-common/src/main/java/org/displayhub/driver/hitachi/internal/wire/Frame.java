@@ -2,10 +2,11 @@ package org.displayhub.driver.hitachi.internal.wire;
 
 /** One command. Its 13 bytes are the same on every transport; type and value are 16-bit words. */
 public record Frame(Verb verb, int type, int value) {
-    /** The types of power and input, which the whole family shares. */
+    /** A type that the whole family shares, like the next two. */
     public static final int POWER = 0x6000;
 
     public static final int INPUT = 0x2000;
+    public static final int ERROR_STATUS = 0x6020;
 
     static final int LENGTH = 13;
 

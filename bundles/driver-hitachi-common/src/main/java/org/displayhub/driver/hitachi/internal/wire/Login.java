@@ -97,7 +97,8 @@ final class Login {
                 .either(
                         bytes -> {
                             Reply reply = probe.replies().read(bytes).reply();
-                            return reply.kind() == Reply.Kind.VALUE ? answered(reply) : Step.done();
+                            boolean letIn = reply.kind() == Reply.Kind.VALUE || reply.kind() == Reply.Kind.NOT_NOW;
+return letIn ? answered(reply) : Step.done();
                         },
                         silence -> startAgain(Habit.ON_CONNECT));
     }
@@ -139,15 +140,16 @@ final class Login {
         return Step.reconnect();
     }
 
+    /** Hex digits are usual, but any ASCII will do. */
     private static Framer.Cut challenge(ByteBuffer input) {
-        int digits = 0;
-        while (digits < Math.min(input.limit(), CHALLENGE_LENGTH) && HexFormat.isHexDigit(input.get(digits))) {
-            digits++;
+        int length = 0;
+        while (length < Math.min(input.limit(), CHALLENGE_LENGTH) && input.get(length) > ' ') {
+            length++;
         }
-        if (digits == CHALLENGE_LENGTH) {
-            return new Framer.Frame(digits);
+        if (length == CHALLENGE_LENGTH) {
+            return new Framer.Frame(length);
         }
-        return digits == input.limit() ? Framer.MORE : new Framer.Junk(Math.max(1, digits));
+        return length == input.limit() ? Framer.MORE : new Framer.Junk(Math.max(1, length));
     }
 
     /** Cuts just the reply that the input starts with, since the challenge may follow it. */
