@@ -30,7 +30,10 @@ final class Controls {
         } else if (mapping instanceof Mapping.Hours hours) {
             return hourMeter.read(hours).map(Value::of);
         } else if (mapping instanceof Mapping.Faults faults) {
-            return line.read(faults.type()).map(word -> faults(faults, word));
+            return line.get(faults.type()).then(reply -> {
+power.statusAnswered(reply.isSuccess());
+return reply.orFail().map(word -> faults(faults, word));
+});
         }
         return level(control).then(level -> number(level.type(), level.encoding()));
     }

@@ -40,8 +40,9 @@ final class Offer {
         count(item, SERVED);
     }
 
-    void refused(String item) {
-        count(item, refusals(item) + 1);
+    /** A NAK is {@code conclusive}, since it has been sent three times already. */
+    void refused(String item, boolean conclusive) {
+        count(item, conclusive ? REFUSALS_TO_DROP : refusals(item) + 1);
     }
 
     private void count(String item, int refusals) {

@@ -8,6 +8,7 @@ final class PowerSwitch {
     private static final String PHASE = "power";
     private static final String SINCE = "power.since";
     private static final String READY = "power.ready";
+    private static final String DEEP_STANDBY = "power.deepStandby";
 
     private static final Setting CORE_TRANSITION = new Setting(
             "transitionMs",
@@ -60,6 +61,13 @@ final class PowerSwitch {
         }
     }
 
+    /** Notes how a get of the error status fared. If standby refuses it too, it is no sign of warm-up. */
+    void statusAnswered(boolean answered) {
+        if (isIn(Power.OFF)) {
+            memory.put(DEEP_STANDBY, Boolean.toString(!answered));
+        }
+    }
+
     /** Asks whether the projector is on and past its start-up, so that a refusal is not due to power. */
     Step<Boolean> isSteady() {
         if (!isOn() || (isStill(Power.ON) && !Boolean.parseBoolean(memory.get(READY)))) {
@@ -75,7 +83,7 @@ final class PowerSwitch {
             return Step.of(Power.WARMING);
         }
         return reply.orFail().then(word -> switch (word) {
-            case 0 -> isStill(Power.WARMING)
+            case 0 -> isStill(Power.WARMING) && !Boolean.parseBoolean(memory.get(DEEP_STANDBY))
                     ? answers(Frame.ERROR_STATUS).map(resting -> resting ? Power.OFF : Power.WARMING)
                     : Step.of(Power.OFF);
             case 1 -> mayBeWarming() ? answers(Frame.INPUT).map(on -> on ? Power.ON : Power.WARMING) : Step.of(Power.ON);

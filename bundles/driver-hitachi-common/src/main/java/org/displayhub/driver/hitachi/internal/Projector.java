@@ -28,12 +28,7 @@ final class Projector implements Device {
 
     @Override
     public Step<Value> write(Channel channel, Value value) {
-        return control(channel).then(control -> write(control, value)).map(written -> {
-            if (channel.id().equals(Channels.INPUT.id())) {
-                recheckAfterInput();
-            }
-            return written;
-        });
+        return control(channel).then(control -> write(control, value));
     }
 
     @Override
@@ -73,8 +68,7 @@ final class Projector implements Device {
             if (isOptional(control, value.toString())) {
                 offer.served(Offer.option(channel, value.toString()));
             }
-            if (channel.id().equals(Channels.INPUT.id())
-                    && context.display().value(channel.id()).filter(old -> !old.equals(value)).isPresent()) {
+            if (channel.id().equals(Channels.INPUT.id()) && !context.display().value(channel.id()).equals(Optional.of(value))) {
                 recheckAfterInput();
             }
             return value;
@@ -86,6 +80,9 @@ final class Projector implements Device {
         Step<Value> write = controls.write(control, value).map(written -> {
             if (control.channel().needsPower()) {
                 power.served();
+            }
+            if (control.channel().id().equals(Channels.INPUT.id())) {
+                recheckAfterInput();
             }
             return written;
         });
@@ -115,7 +112,7 @@ final class Projector implements Device {
                         .either(
                                 steady -> {
                                     if (steady) {
-                                        offer.refused(item);
+                                        offer.refused(item, failure.kind() == Failure.Kind.REFUSED);
                                         tryAgain.run();
                                     }
                                     return Step.fail(failure);

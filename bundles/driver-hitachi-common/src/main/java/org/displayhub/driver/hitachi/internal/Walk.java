@@ -25,6 +25,7 @@ final class Walk {
     private final long target;
     private long nearest = Long.MAX_VALUE;
     private int setbacks;
+    private int stalls;
 
     Walk(DeviceContext context, Line line, Channel channel, int type, Encoding encoding, long target) {
         this.context = context;
@@ -36,7 +37,11 @@ final class Walk {
     }
 
     Step<Value> start() {
-        return line.glance(type).map(this::report).then(level -> from(level, MAX_RUN));
+        // Steps are checked by the get after them, but nothing would check a walk that takes none.
+        return line.glance(type)
+                .then(word -> encoding.decode(word) == target ? line.recheck(type) : Step.of(word))
+                .map(this::report)
+                .then(level -> from(level, MAX_RUN));
     }
 
     private Step<Value> from(int level, int maxRun) {
@@ -55,7 +60,8 @@ final class Walk {
     private Step<Value> judge(int before, int count, int level) {
         int moved = (level - before) * Long.signum(target - before);
         if (moved == 0) {
-            return stop(level, "that is the projector's limit");
+            // A single step may have been acknowledged and dropped.
+            return ++stalls > 1 || count > 1 ? stop(level, "that is the projector's limit") : from(level, 1);
         } else if (moved < 0) {
             return stop(level, "it moved away from " + target);
         } else if (count > 1 && moved < count * size()) {
@@ -84,7 +90,7 @@ final class Walk {
                 .andThen(() -> line.glance(type))
                 .then(word -> encoding.decode(word) == predicted
                         ? Step.of(word)
-                        : Step.pause(SETTLE).andThen(() -> line.read(type)))
+                        : Step.pause(SETTLE).andThen(() -> line.recheck(type)))
                 .map(this::report);
     }
 

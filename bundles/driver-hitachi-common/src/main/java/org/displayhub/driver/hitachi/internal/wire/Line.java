@@ -60,6 +60,11 @@ public final class Line {
         return send(Frame.get(type), false, MAX_SENDS).then(found -> believe(type, found.reply()).orFail());
     }
 
+    /** Asks once more for a type whose {@link #glance} is in doubt. */
+    public Step<Integer> recheck(int type) {
+        return send(Frame.get(type), true, MAX_SENDS).then(found -> believe(type, found.reply()).orFail());
+    }
+
     /** Sends a change, and again while the projector says that it did not take it. */
     public Step<Reply> change(Frame frame) {
         return send(frame, false, MAX_SENDS).map(found -> {
