@@ -27,6 +27,10 @@
       <plugin>
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>
+        <extensions>true</extensions>
+        <configuration>
+          <bndfile>../driver-hitachi-common/bundle.bnd</bndfile>
+        </configuration>
         <executions>
           <execution>
             <id>default</id>

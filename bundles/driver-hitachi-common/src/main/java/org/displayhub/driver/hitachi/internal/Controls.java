@@ -2,6 +2,23 @@ package org.displayhub.driver.hitachi.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
+import java.util.Map;
+import org.displayhub.api.Channels;
+import org.displayhub.api.Value;
+import org.displayhub.api.ValueType;
+import org.displayhub.api.driver.DeviceContext;
+import org.displayhub.api.driver.Done;
+import org.displayhub.api.driver.Failure;
+import org.displayhub.api.driver.Step;
+import org.displayhub.driver.hitachi.internal.model.Control;
+import org.displayhub.driver.hitachi.internal.model.Encoding;
+import org.displayhub.driver.hitachi.internal.model.Mapping;
+import org.displayhub.driver.hitachi.internal.wire.Frame;
+import org.displayhub.driver.hitachi.internal.wire.Line;
+import org.displayhub.driver.hitachi.internal.wire.Reply;
+import org.jspecify.annotations.Nullable;
+
 /** Carries out a channel's actions by the frames that its model maps them to. */
 final class Controls {
     private final DeviceContext context;
@@ -31,9 +48,9 @@ final class Controls {
             return hourMeter.read(hours).map(Value::of);
         } else if (mapping instanceof Mapping.Faults faults) {
             return line.get(faults.type()).then(reply -> {
-power.statusAnswered(reply.isSuccess());
-return reply.orFail().map(word -> faults(faults, word));
-});
+                power.statusAnswered(reply.isSuccess());
+                return reply.orFail().map(word -> faults(faults, word));
+            });
         }
         return level(control).then(level -> number(level.type(), level.encoding()));
     }
@@ -68,10 +85,8 @@ return reply.orFail().map(word -> faults(faults, word));
         Mapping mapping = control.mapping();
         if (mapping instanceof Mapping.Trigger trigger) {
             return execute(trigger.type());
-        } else if (mapping instanceof Mapping.Level level) {
-            return reset(control, level.reset());
-        } else if (mapping instanceof Mapping.Hours hours) {
-            return reset(control, hours.reset());
+        } else if (mapping instanceof Mapping.Reset reset) {
+            return execute(reset.type()).accept(done -> context.recheck(reset.channel()));
         }
         return option(control, value).then(option -> {
             if (mapping instanceof Mapping.Triggers triggers) {
@@ -109,13 +124,6 @@ return reply.orFail().map(word -> faults(faults, word));
         return change(Frame.execute(type), true);
     }
 
-    private Step<Done> reset(Control control, OptionalInt type) {
-        return type.isEmpty()
-                ? unmapped(control)
-                : execute(type.getAsInt())
-                        .accept(done -> context.recheck(control.channel().id()));
-    }
-
     private Step<Done> change(Frame frame, boolean onlyOnce) {
         return (onlyOnce ? line.once(frame) : line.change(frame))
                 .then(Reply::orFail)
@@ -134,7 +142,7 @@ return reply.orFail().map(word -> faults(faults, word));
                         ? Step.fail(
                                 Failure.Kind.REFUSED,
                                 "the model has no " + control.channel().id() + " for input " + unlisted(input))
-                        : Step.of(new Mapping.Level(type, levels.encoding(), OptionalInt.empty()));
+                        : Step.of(new Mapping.Level(type, levels.encoding()));
             });
         }
         return control.mapping() instanceof Mapping.Level level ? Step.of(level) : unmapped(control);

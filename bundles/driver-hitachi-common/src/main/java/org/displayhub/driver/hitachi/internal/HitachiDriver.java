@@ -1,5 +1,21 @@
 package org.displayhub.driver.hitachi.internal;
 
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.displayhub.api.Address;
+import org.displayhub.api.driver.Device;
+import org.displayhub.api.driver.DeviceContext;
+import org.displayhub.api.driver.DisplayDriver;
+import org.displayhub.api.driver.DriverSpec;
+import org.displayhub.api.driver.ModelDriver;
+import org.displayhub.api.driver.Timing;
+import org.displayhub.driver.hitachi.internal.model.HitachiModels;
+import org.displayhub.driver.hitachi.internal.model.Model;
+import org.displayhub.driver.hitachi.internal.wire.Line;
+import org.displayhub.driver.hitachi.internal.wire.Port;
+import org.displayhub.driver.models.internal.Catalog;
+
 /** The driver {@code hitachi} or {@code hitachi-9715}. Each has a bundle of its own, which registers a subclass. */
 public class HitachiDriver implements ModelDriver {
     /** The projector hangs up after 30 s of silence; closing first keeps a command from running into that. */
@@ -19,13 +35,12 @@ public class HitachiDriver implements ModelDriver {
 
     @Override
     public DriverSpec spec() {
-        DriverSpec spec =
-                switch (port) {
-                    case BARE ->
-                        DriverSpec.of("hitachi", "Hitachi family, RS-232 and TCP 23", 23)
-                                .withSerial(Address.Line.of(19_200));
-                    case NUMBERED -> DriverSpec.of("hitachi-9715", "Hitachi family, TCP 9715", 9715);
-                };
+        DriverSpec spec = switch (port) {
+            case BARE ->
+                DriverSpec.of("hitachi", "Hitachi family, RS-232 and TCP 23", 23)
+                        .withSerial(Address.Line.of(19_200));
+            case NUMBERED -> DriverSpec.of("hitachi-9715", "Hitachi family, TCP 9715", 9715);
+        };
         return spec.withModels(models.ids())
                 .withProblems(models.problems())
                 .withOptions(WakeOnLan.MAC_ADDRESS, WakeOnLan.TARGET)

@@ -1,5 +1,13 @@
 package org.displayhub.driver.hitachi.internal;
 
+import java.util.List;
+import org.displayhub.api.Action;
+import org.displayhub.api.Channel;
+import org.displayhub.api.ValueType;
+import org.displayhub.api.driver.DeviceContext;
+import org.displayhub.driver.hitachi.internal.model.Control;
+import org.displayhub.driver.hitachi.internal.model.Model;
+
 /**
  * The channels and inputs that one unit offers: its model's, less the optional ones that it keeps refusing while it is
  * on. What it has served once stays.

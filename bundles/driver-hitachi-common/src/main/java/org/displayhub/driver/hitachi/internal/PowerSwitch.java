@@ -1,5 +1,20 @@
 package org.displayhub.driver.hitachi.internal;
 
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import org.displayhub.api.Power;
+import org.displayhub.api.Setting;
+import org.displayhub.api.Value;
+import org.displayhub.api.ValueType;
+import org.displayhub.api.driver.DeviceContext;
+import org.displayhub.api.driver.Done;
+import org.displayhub.api.driver.Failure;
+import org.displayhub.api.driver.Step;
+import org.displayhub.driver.hitachi.internal.wire.Frame;
+import org.displayhub.driver.hitachi.internal.wire.Line;
+import org.displayhub.driver.hitachi.internal.wire.Reply;
+
 /**
  * Power, with the warm-up that the protocol does not report: a projector on its way up refuses commands, or ignores
  * them. What is known lives in core's memory, so a driver swap during warm-up changes nothing.
@@ -31,7 +46,7 @@ final class PowerSwitch {
     Step<Value> read(int type) {
         return line.get(type)
                 .either(this::interpret, failure -> {
-                    boolean starting = failure.kind() == Failure.Kind.SILENT && isStill(Power.WARMING);
+                    boolean starting = Line.isSilence(failure) && isStill(Power.WARMING);
                     return starting ? Step.of(Power.WARMING) : Step.<Power>fail(failure);
                 })
                 .map(power -> enter(power).value());
@@ -83,13 +98,23 @@ final class PowerSwitch {
             return Step.of(Power.WARMING);
         }
         return reply.orFail().then(word -> switch (word) {
-            case 0 -> isStill(Power.WARMING) && !Boolean.parseBoolean(memory.get(DEEP_STANDBY))
-                    ? answers(Frame.ERROR_STATUS).map(resting -> resting ? Power.OFF : Power.WARMING)
-                    : Step.of(Power.OFF);
-            case 1 -> mayBeWarming() ? answers(Frame.INPUT).map(on -> on ? Power.ON : Power.WARMING) : Step.of(Power.ON);
+            case 0 -> offOrWarming();
+            case 1 ->
+                mayBeWarming() ? answers(Frame.INPUT).map(on -> on ? Power.ON : Power.WARMING) : Step.of(Power.ON);
             case 2 -> Step.of(Power.COOLING);
             default -> Step.fail(Failure.Kind.GARBLED, "%04X is no power state".formatted(word));
         });
+    }
+
+    /** Some projectors say off until they are up. Power is asked last, as warm-up may end between the two gets. */
+    private Step<Power> offOrWarming() {
+        if (!isStill(Power.WARMING) || Boolean.parseBoolean(memory.get(DEEP_STANDBY))) {
+            return Step.of(Power.OFF);
+        }
+        return answers(Frame.ERROR_STATUS)
+                .then(answered -> answered
+                        ? line.read(Frame.POWER).map(word -> word == 1 ? Power.WARMING : Power.OFF)
+                        : Step.of(Power.WARMING));
     }
 
     /** Warm-up shows in what is refused: the input, which works when on, and the error status, which does in standby. */
@@ -114,7 +139,8 @@ final class PowerSwitch {
 
     /** Returns whether it is in this phase, and not for longer than a transition takes. */
     private boolean isStill(Power phase) {
-        return isIn(phase) && System.nanoTime() - Long.parseLong(memory.getOrDefault(SINCE, "0")) < transition.toNanos();
+        return isIn(phase)
+                && System.nanoTime() - Long.parseLong(memory.getOrDefault(SINCE, "0")) < transition.toNanos();
     }
 
     private Power enter(Power phase) {

@@ -1,5 +1,25 @@
 package org.displayhub.driver.hitachi.internal;
 
+import java.util.List;
+import java.util.Optional;
+import org.displayhub.api.Action;
+import org.displayhub.api.Channel;
+import org.displayhub.api.Channels;
+import org.displayhub.api.Value;
+import org.displayhub.api.driver.Device;
+import org.displayhub.api.driver.DeviceContext;
+import org.displayhub.api.driver.Done;
+import org.displayhub.api.driver.Failure;
+import org.displayhub.api.driver.Request;
+import org.displayhub.api.driver.Step;
+import org.displayhub.driver.hitachi.internal.model.Control;
+import org.displayhub.driver.hitachi.internal.model.Mapping;
+import org.displayhub.driver.hitachi.internal.model.Model;
+import org.displayhub.driver.hitachi.internal.wire.Line;
+import org.displayhub.driver.hitachi.internal.wire.Notation;
+import org.displayhub.driver.hitachi.internal.wire.Reply;
+import org.jspecify.annotations.Nullable;
+
 /** One projector: finds the control behind a channel, and learns from how the projector takes it. */
 final class Projector implements Device {
     /** What an input switch may change: some models clear their mutes, and volume is by input. */
@@ -68,7 +88,8 @@ final class Projector implements Device {
             if (isOptional(control, value.toString())) {
                 offer.served(Offer.option(channel, value.toString()));
             }
-            if (channel.id().equals(Channels.INPUT.id()) && !context.display().value(channel.id()).equals(Optional.of(value))) {
+            if (channel.id().equals(Channels.INPUT.id())
+                    && !context.display().value(channel.id()).equals(Optional.of(value))) {
                 recheckAfterInput();
             }
             return value;

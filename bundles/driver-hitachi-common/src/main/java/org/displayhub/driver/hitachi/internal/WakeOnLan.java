@@ -1,5 +1,16 @@
 package org.displayhub.driver.hitachi.internal;
 
+import java.util.Optional;
+import org.displayhub.api.Address;
+import org.displayhub.api.HubException;
+import org.displayhub.api.Setting;
+import org.displayhub.api.Value;
+import org.displayhub.api.ValueType;
+import org.displayhub.api.driver.DeviceContext;
+import org.displayhub.api.driver.Done;
+import org.displayhub.api.driver.Effect;
+import org.displayhub.api.driver.Step;
+
 /** The options that say how to wake a projector whose network ports are closed in standby. */
 final class WakeOnLan {
     static final Setting MAC_ADDRESS = new Setting(

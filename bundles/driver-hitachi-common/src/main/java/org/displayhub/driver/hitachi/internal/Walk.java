@@ -1,5 +1,17 @@
 package org.displayhub.driver.hitachi.internal;
 
+import java.time.Duration;
+import org.displayhub.api.Channel;
+import org.displayhub.api.Value;
+import org.displayhub.api.driver.DeviceContext;
+import org.displayhub.api.driver.Done;
+import org.displayhub.api.driver.Failure;
+import org.displayhub.api.driver.Step;
+import org.displayhub.driver.hitachi.internal.model.Encoding;
+import org.displayhub.driver.hitachi.internal.wire.Frame;
+import org.displayhub.driver.hitachi.internal.wire.Line;
+import org.displayhub.driver.hitachi.internal.wire.Reply;
+
 /**
  * Brings a level to a target, which the protocol can do only by steps. A get costs as much as a step, so it steps in
  * runs and reads between them.
@@ -98,9 +110,8 @@ final class Walk {
     private Step<Done> steps(Frame step, int count) {
         return line.change(step)
                 .then(Reply::orFail)
-                .andThen(() -> count == 1
-                        ? Step.done()
-                        : Step.pause(Duration.ZERO).andThen(() -> steps(step, count - 1)));
+                .andThen(() ->
+                        count == 1 ? Step.done() : Step.pause(Duration.ZERO).andThen(() -> steps(step, count - 1)));
     }
 
     /** A projector may refuse the step beyond its limit, in the same words as when it is merely occupied. */

@@ -1,26 +1,41 @@
 package org.displayhub.driver.hitachi.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.displayhub.driver.hitachi.internal.wire.Port.BARE;
+import static org.displayhub.driver.hitachi.internal.wire.Port.NUMBERED;
 import static org.displayhub.simulator.hitachi.Action.GET;
-import static org.displayhub.simulator.hitachi.Action.SET;
-import static org.displayhub.simulator.hitachi.Action.INCREMENT;
-import static org.displayhub.simulator.hitachi.Action.DECREMENT;
-import static org.displayhub.simulator.hitachi.Action.EXECUTE;
 
-import org.displayhub.simulator.Received;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.awaitility.Awaitility;
+import org.awaitility.core.ThrowingRunnable;
+import org.displayhub.api.Action;
+import org.displayhub.api.Command;
+import org.displayhub.api.CommandResult;
+import org.displayhub.api.Display;
+import org.displayhub.api.DisplayConfig;
+import org.displayhub.api.Displays;
+import org.displayhub.api.HubEvent;
+import org.displayhub.api.Outcome;
+import org.displayhub.api.Status;
+import org.displayhub.api.Submission;
+import org.displayhub.api.Subscription;
+import org.displayhub.api.Value;
+import org.displayhub.api.driver.DisplayDriver;
 import org.displayhub.simulator.Simulator;
 import org.displayhub.simulator.Violation;
-import org.displayhub.simulator.hitachi.Auth;
-import org.displayhub.simulator.hitachi.Bridge;
 import org.displayhub.simulator.hitachi.HitachiDevice;
-import org.displayhub.simulator.hitachi.Mishap;
 import org.displayhub.simulator.hitachi.Model;
 import org.displayhub.simulator.hitachi.Port;
 import org.displayhub.simulator.hitachi.Power;
-import org.displayhub.simulator.hitachi.Quirk;
-
-import static org.displayhub.driver.hitachi.internal.wire.Port.BARE;
-import static org.displayhub.driver.hitachi.internal.wire.Port.NUMBERED;
+import org.displayhub.testkit.TestHub;
+import org.junit.jupiter.api.AfterEach;
 
 /** A real hub and one simulated Christie, which is on. Tests set the projector up, then {@link #add} it. */
 abstract class Bench {
@@ -39,10 +54,12 @@ abstract class Bench {
     final DisplayDriver driver;
     final TestHub hub = new TestHub();
     final Subscription installed;
+    final Set<Violation.Kind> excused = new HashSet<>();
     HitachiDevice device = HitachiDevice.start(simulator, Model.LWU701I).power(Power.ON);
 
     /** After the first round there are no polls, so that any later frame has another cause. */
-    DisplayConfig config = DisplayConfig.of(ID, "", "").withModel("christie-lwu701i").withOption("pollMs", 600_000);
+    DisplayConfig config =
+            DisplayConfig.of(ID, "", "").withModel("christie-lwu701i").withOption("pollMs", 600_000);
 
     Bench(Port port) {
         this.port = port;
@@ -55,7 +72,7 @@ abstract class Bench {
     void theDriverKeptTheRules() {
         try (simulator;
                 hub) {
-            assertThat(device.violations()).isEmpty();
+            assertThat(device.violations()).allMatch(violation -> excused.contains(violation.kind()));
         }
     }
 
@@ -92,7 +109,17 @@ abstract class Bench {
     void pollPowerOnly() {
         option(
                 "poll",
-                Stream.of("input", "video-mute", "audio-mute", "av-mute", "shutter", "freeze", "volume", "faults", "lamp-hours", "filter-hours")
+                Stream.of(
+                                "input",
+                                "video-mute",
+                                "audio-mute",
+                                "av-mute",
+                                "shutter",
+                                "freeze",
+                                "volume",
+                                "faults",
+                                "lamp-hours",
+                                "filter-hours")
                         .map(channel -> channel + "=off")
                         .collect(Collectors.joining(",")));
     }
@@ -104,7 +131,14 @@ abstract class Bench {
     void addAt(String address) {
         displays()
                 .put(new DisplayConfig(
-                        ID, "", driver.spec().id(), address, config.model(), config.password(), List.of(), config.options()));
+                        ID,
+                        "",
+                        driver.spec().id(),
+                        address,
+                        config.model(),
+                        config.password(),
+                        List.of(),
+                        config.options()));
     }
 
     /** Adds the display, and waits until no poll is left to come. */
@@ -130,7 +164,8 @@ abstract class Bench {
     List<Object> watch(String channel) {
         List<Object> seen = new CopyOnWriteArrayList<>();
         displays().subscribe(event -> {
-            if (event instanceof HubEvent.StateChanged change && change.channel().equals(channel)) {
+            if (event instanceof HubEvent.StateChanged change
+                    && change.channel().equals(channel)) {
                 seen.add(change.reading().value().plain());
             }
         });

@@ -1,25 +1,12 @@
 package org.displayhub.driver.hitachi.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.displayhub.simulator.hitachi.Port;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.displayhub.simulator.hitachi.Action.GET;
-import static org.displayhub.simulator.hitachi.Action.SET;
-import static org.displayhub.simulator.hitachi.Action.INCREMENT;
-import static org.displayhub.simulator.hitachi.Action.DECREMENT;
-import static org.displayhub.simulator.hitachi.Action.EXECUTE;
-
-import org.displayhub.simulator.Received;
-import org.displayhub.simulator.Simulator;
-import org.displayhub.simulator.Violation;
-import org.displayhub.simulator.hitachi.Auth;
-import org.displayhub.simulator.hitachi.Bridge;
-import org.displayhub.simulator.hitachi.HitachiDevice;
-import org.displayhub.simulator.hitachi.Mishap;
-import org.displayhub.simulator.hitachi.Model;
-import org.displayhub.simulator.hitachi.Port;
-import org.displayhub.simulator.hitachi.Power;
-import org.displayhub.simulator.hitachi.Quirk;
 
 /** Prints how long absolute levels take, against the least that the protocol allows. Its name keeps it out of a build. */
 @OnBothPorts
@@ -35,14 +22,16 @@ class LevelBenchmark extends Bench {
      * A walk needs a get, its steps and a get, with a gap between each two. Each distance starts on a display that was
      * just added, with the usual polls and an unknown step size.
      */
-    @Test void walks() throws InterruptedException {
+    @Test
+    void walks() throws InterruptedException {
         device.range(BRIGHTNESS, 0, 1000, 1);
         option("pollMs", 10_000);
         walk(20); // loads the classes
         for (int distance : List.of(1, 5, 12, 30, 64, 200)) {
             double took = walk(distance);
             int least = (distance + 1) * GAP_MS;
-            System.out.printf("%-8s %3d steps: %5.0f ms, least %4d ms, ratio %.3f%n", port, distance, took, least, took / least);
+            System.out.printf(
+                    "%-8s %3d steps: %5.0f ms, least %4d ms, ratio %.3f%n", port, distance, took, least, took / least);
         }
     }
 

@@ -1,5 +1,12 @@
 package org.displayhub.driver.hitachi.internal.wire;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /** One command. Its 13 bytes are the same on every transport; type and value are 16-bit words. */
 public record Frame(Verb verb, int type, int value) {
     /** A type that the whole family shares, like the next two. */

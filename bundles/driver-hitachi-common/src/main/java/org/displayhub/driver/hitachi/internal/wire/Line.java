@@ -2,6 +2,19 @@ package org.displayhub.driver.hitachi.internal.wire;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.displayhub.api.Address;
+import org.displayhub.api.driver.DeviceContext;
+import org.displayhub.api.driver.Done;
+import org.displayhub.api.driver.Failure;
+import org.displayhub.api.driver.Request;
+import org.displayhub.api.driver.Step;
+import org.jspecify.annotations.Nullable;
+
 /** Exchanges frames with one projector: authenticates, sends again what was not taken, and sees through test data. */
 public final class Line {
     private static final int MAX_SENDS = 3;
@@ -24,15 +37,16 @@ public final class Line {
     }
 
     public Optional<Step<Done>> handshake() {
-        if (login == null) {
-            return Optional.empty();
-        }
-        ReplyFinder replies = nextFinder(Frame.Verb.GET, reply -> false);
-        return login.handshake(new Login.Probe(port.wrap(Frame.get(Frame.POWER), replies.id()), replies));
+        return login == null ? Optional.empty() : login.handshake(nextFinder(Frame.Verb.GET, reply -> false));
     }
 
     public Request seal(Request request) {
         return login == null ? request : login.seal(request);
+    }
+
+    /** Returns whether the projector could be reached and said nothing, be it to the handshake. */
+    public static boolean isSilence(Failure failure) {
+        return failure.kind() == Failure.Kind.SILENT || failure.message().equals(Login.UNANSWERED);
     }
 
     /** Reads a type, or fails as the reply says. */
@@ -57,12 +71,14 @@ public final class Line {
 
     /** Reads a type with one get, for a caller that checks the word in its own way. */
     public Step<Integer> glance(int type) {
-        return send(Frame.get(type), false, MAX_SENDS).then(found -> believe(type, found.reply()).orFail());
+        return send(Frame.get(type), false, MAX_SENDS)
+                .then(found -> believe(type, found.reply()).orFail());
     }
 
     /** Asks once more for a type whose {@link #glance} is in doubt. */
     public Step<Integer> recheck(int type) {
-        return send(Frame.get(type), true, MAX_SENDS).then(found -> believe(type, found.reply()).orFail());
+        return send(Frame.get(type), true, MAX_SENDS)
+                .then(found -> believe(type, found.reply()).orFail());
     }
 
     /** Sends a change, and again while the projector says that it did not take it. */

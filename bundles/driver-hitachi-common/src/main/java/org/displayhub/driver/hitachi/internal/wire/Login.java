@@ -3,11 +3,29 @@ package org.displayhub.driver.hitachi.internal.wire;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.time.Duration;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.displayhub.api.driver.Done;
+import org.displayhub.api.driver.Failure;
+import org.displayhub.api.driver.Framer;
+import org.displayhub.api.driver.Request;
+import org.displayhub.api.driver.Step;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The MD5 challenge of a TCP connection. Nothing announces one, and without authentication the projector is silent. So
  * the first connection starts with a harmless probe, and later ones rely on what that showed.
  */
 final class Login {
+    static final String UNANSWERED =
+            "no reply, though the port is open; check the cable behind a serial server, or try PJLink";
+
     private static final int CHALLENGE_LENGTH = 8;
     private static final String HABIT = "challenge";
 
@@ -22,9 +40,6 @@ final class Login {
         AFTER_A_COMMAND
     }
 
-    /** A get without a digest, and how to find its reply. */
-    record Probe(byte[] bytes, ReplyFinder replies) {}
-
     private final String password;
     private final Map<String, String> memory;
     private @Nullable String digest;
@@ -34,7 +49,8 @@ final class Login {
         this.memory = memory;
     }
 
-    Optional<Step<Done>> handshake(Probe probe) {
+    /** Starts a connection; {@code probe} finds the reply to a get, should one be needed. */
+    Optional<Step<Done>> handshake(ReplyFinder probe) {
         digest = null;
         return switch (habit()) {
             case NEVER -> Optional.empty();
@@ -70,35 +86,34 @@ final class Login {
                 password.isEmpty() ? "the projector wants a password" : "the projector rejected the password");
     }
 
-    private Step<Done> probe(Probe probe) {
+    private Step<Done> probe(ReplyFinder probe) {
+        byte[] get = probe.port().wrap(Frame.get(Frame.POWER), probe.id());
         Framer challengeOrReply = input -> {
             Framer.Cut cut = challenge(input);
-            return cut instanceof Framer.Junk && Reply.length(input.get(0)) > 0
-                    ? firstReply(input, probe.replies())
-                    : cut;
+            return cut instanceof Framer.Junk && Reply.length(input.get(0)) > 0 ? firstReply(input, probe) : cut;
         };
-        return Step.ask(Request.query(probe.bytes(), challengeOrReply).keepingInput())
+        return Step.ask(Request.query(get, challengeOrReply).keepingInput())
                 .either(
                         first -> Reply.length(first[0]) == 0
                                 ? challenged(first, probe)
-                                : answered(probe.replies().read(first).reply()),
+                                : answered(probe.read(first).reply()),
                         silence -> {
                             // Behind a serial server, a projector in deep standby may hear nothing but power-on.
                             learn(habit() == Habit.UNKNOWN ? Habit.NEVER : habit());
-                            return Step.fail(silence);
+                            return Step.fail(silence.kind(), UNANSWERED);
                         });
     }
 
     /** Takes the probe's reply off the line too, lest it pass for the next command's. */
-    private Step<Done> challenged(byte[] challenge, Probe probe) {
+    private Step<Done> challenged(byte[] challenge, ReplyFinder probe) {
         answer(challenge);
-        Request rest = Request.listen(probe.replies());
+        Request rest = Request.listen(probe);
         return Step.ask(habit() == Habit.ON_CONNECT ? rest.within(PROBE_PATIENCE) : rest)
                 .either(
                         bytes -> {
-                            Reply reply = probe.replies().read(bytes).reply();
+                            Reply reply = probe.read(bytes).reply();
                             boolean letIn = reply.kind() == Reply.Kind.VALUE || reply.kind() == Reply.Kind.NOT_NOW;
-return letIn ? answered(reply) : Step.done();
+                            return letIn ? answered(reply) : Step.done();
                         },
                         silence -> startAgain(Habit.ON_CONNECT));
     }

@@ -1,9 +1,17 @@
 package org.displayhub.driver.hitachi.internal.wire;
 
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.displayhub.api.Texts;
+import org.displayhub.api.driver.Failure;
+import org.displayhub.api.driver.Step;
+
 /** Raw requests as people write them: {@code get 6000}, {@code set 2000 0003}, or a frame copied from a manual. */
 public final class Notation {
-    private static final Pattern WORDS = Pattern.compile(
-            "(GET|SET|INCREMENT|DECREMENT|EXECUTE)\\s+(\\p{XDigit}{4})(?:\\s+(\\p{XDigit}{1,4}))?");
+    private static final Pattern WORDS =
+            Pattern.compile("(GET|SET|INCREMENT|DECREMENT|EXECUTE)\\s+(\\p{XDigit}{4})(?:\\s+(\\p{XDigit}{1,4}))?");
 
     private Notation() {}
 

@@ -1,5 +1,7 @@
 package org.displayhub.driver.hitachi.internal.wire;
 
+import java.nio.ByteBuffer;
+
 /** The two ways in which frames travel. */
 public enum Port {
     /** Frames and replies as they are: RS-232 and TCP 23. */

@@ -1,5 +1,9 @@
 package org.displayhub.driver.hitachi.internal.wire;
 
+import java.nio.ByteBuffer;
+import org.displayhub.api.driver.Failure;
+import org.displayhub.api.driver.Step;
+
 /**
  * What the projector answered.
  *
@@ -7,8 +11,10 @@ package org.displayhub.driver.hitachi.internal.wire;
  */
 public record Reply(Kind kind, int word) {
     private static final int AUTHENTICATION_FAILED = 0x0004;
-    private static final Failure NOT_UNDERSTOOD = new Failure(Failure.Kind.REFUSED, "the projector did not understand the command");
-    private static final Failure NOT_POSSIBLE = new Failure(Failure.Kind.UNAVAILABLE, "the projector cannot do that now");
+    private static final Failure NOT_UNDERSTOOD =
+            new Failure(Failure.Kind.REFUSED, "the projector did not understand the command");
+    private static final Failure NOT_POSSIBLE =
+            new Failure(Failure.Kind.UNAVAILABLE, "the projector cannot do that now");
 
     /** The kinds of reply. All but the first two say that nothing was done. */
     public enum Kind {
@@ -33,14 +39,13 @@ public record Reply(Kind kind, int word) {
     static Reply at(ByteBuffer input, int index) {
         byte first = input.get(index);
         int word = length(first) == 1 ? 0 : (input.get(index + 1) & 0xFF) | ((input.get(index + 2) & 0xFF) << 8);
-        Kind kind =
-                switch (first) {
-                    case 0x06 -> Kind.ACK;
-                    case 0x15 -> Kind.NAK;
-                    case 0x1C -> Kind.NOT_NOW;
-                    case 0x1D -> Kind.VALUE;
-                    default -> word == AUTHENTICATION_FAILED ? Kind.DENIED : Kind.BUSY;
-                };
+        Kind kind = switch (first) {
+            case 0x06 -> Kind.ACK;
+            case 0x15 -> Kind.NAK;
+            case 0x1C -> Kind.NOT_NOW;
+            case 0x1D -> Kind.VALUE;
+            default -> word == AUTHENTICATION_FAILED ? Kind.DENIED : Kind.BUSY;
+        };
         return new Reply(kind, word);
     }
 

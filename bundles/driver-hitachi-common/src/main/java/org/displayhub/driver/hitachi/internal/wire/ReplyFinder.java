@@ -2,7 +2,12 @@ package org.displayhub.driver.hitachi.internal.wire;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.function.Predicate;
+import org.displayhub.api.driver.Framer;
 import org.displayhub.driver.hitachi.internal.wire.Frame.Verb;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds one request's reply among test data and replies that came too late. Its frame is all the input, so that {@link
@@ -12,8 +17,7 @@ import org.displayhub.driver.hitachi.internal.wire.Frame.Verb;
  * @param authenticates whether the line is one on which authentication can fail
  * @param doubted the replies that count only once nothing follows them, since they may be test data
  */
-record ReplyFinder(Port port, byte id, Verb verb, boolean authenticates, Predicate<Reply> doubted)
-        implements Framer {
+record ReplyFinder(Port port, byte id, Verb verb, boolean authenticates, Predicate<Reply> doubted) implements Framer {
     /** How long the true reply may take to follow one that was imitated. */
     private static final Duration QUIET = Duration.ofMillis(200);
 
@@ -57,7 +61,8 @@ record ReplyFinder(Port port, byte id, Verb verb, boolean authenticates, Predica
             }
             if (length > 0 && (port == Port.BARE || input.get(end - 1) == id)) {
                 Reply reply = Reply.at(input, at);
-                if (fits(reply) && (found == null || reply.isSuccess() || !found.reply().isSuccess())) {
+                if (fits(reply)
+                        && (found == null || reply.isSuccess() || !found.reply().isSuccess())) {
                     found = new Found(reply, at == 0 && end == input.limit());
                 }
             }
