@@ -1,5 +1,6 @@
 package org.displayhub.shell.internal;
 
+import java.util.OptionalInt;
 import org.apache.felix.service.command.Process;
 import org.apache.karaf.shell.api.console.Session;
 import org.apache.karaf.shell.api.console.Terminal;
@@ -28,12 +29,12 @@ record Screen(Session session) {
         }
     }
 
-    /** Returns the terminal's columns. A pipe has no limit, so that grep finds whole rows. */
-    int width() {
+    /** Returns the terminal's columns, unless the output goes to a pipe or a file. */
+    OptionalInt width() {
         Process process = Process.Utils.current();
         Terminal terminal = session.getTerminal();
         boolean seen = terminal != null && terminal.getWidth() > 0 && (process == null || process.isTty(1));
-        return seen ? terminal.getWidth() : Integer.MAX_VALUE;
+        return seen ? OptionalInt.of(terminal.getWidth()) : OptionalInt.empty();
     }
 
     void flush() {

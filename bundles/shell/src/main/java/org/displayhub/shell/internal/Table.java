@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.karaf.shell.support.table.ShellTable;
 import org.displayhub.api.Texts;
@@ -16,6 +17,7 @@ import org.displayhub.api.Texts;
  */
 final class Table {
     private static final int SEPARATOR = 3;
+    private static final int MAX_PADDED = 44;
     /** Optional columns go before another column gets narrower than this. */
     private static final int COMFORTABLE = 20;
 
@@ -42,16 +44,26 @@ final class Table {
     }
 
     void print(Screen screen) {
-        print(new ShellTable(), screen.width());
+        screen.width().ifPresentOrElse(width -> print(new ShellTable(), width), () -> printWhole(true));
     }
 
     void printWithoutHeaders(Screen screen) {
-        print(new ShellTable().noHeaders(), screen.width());
+        screen.width().ifPresentOrElse(width -> print(new ShellTable().noHeaders(), width), () -> printWhole(false));
     }
 
     /** Prints one line a row, with tabs between the cells, for scripts. */
     void printPlain() {
         rows.forEach(row -> System.out.println(String.join("\t", row)));
+    }
+
+    /** Keeps each row on one line, so that grep finds all of it. One long cell does not widen the other rows. */
+    private void printWhole(boolean withHeaders) {
+        String format = columns().stream()
+                .map(column -> "%-" + Math.max(column.least, Math.min(column.width, MAX_PADDED)) + "s")
+                .collect(Collectors.joining(" | "));
+        Stream.concat(withHeaders ? Stream.of(headers) : Stream.empty(), rows.stream())
+                .forEach(row ->
+                        System.out.println(format.formatted(row.toArray()).stripTrailing()));
     }
 
     private void print(ShellTable table, int width) {
@@ -66,11 +78,12 @@ final class Table {
         table.print(System.out);
     }
 
+    private List<Column> columns() {
+        return IntStream.range(0, headers.size()).mapToObj(Column::new).toList();
+    }
+
     private List<Column> fit(int width) {
-        List<Column> columns = new ArrayList<>();
-        for (int i = 0; i < headers.size(); i++) {
-            columns.add(new Column(i));
-        }
+        List<Column> columns = new ArrayList<>(columns());
         for (String header : optional) {
             if (columns.stream().mapToInt(Column::comfortable).sum() > room(width, columns)) {
                 columns.removeIf(column -> headers.get(column.index).equals(header));
