@@ -33,7 +33,8 @@ final class YamlTree {
         LoaderOptions limits = new LoaderOptions();
         limits.setNestingDepthLimit(MAX_NESTING);
         limits.setMaxAliasesForCollections(0);
-        StreamReader reader = new StreamReader(decode(bytes));
+        String text = decode(bytes);
+        StreamReader reader = new StreamReader(text);
         try {
             return Optional.ofNullable(
                     new Composer(new ParserImpl(reader, limits), new Resolver(), limits).getSingleNode());
@@ -41,7 +42,9 @@ final class YamlTree {
             // The fault often shows a line or more after its cause, as with a quote that is not closed.
             Mark start = e.getContextMark();
             String context = start == null ? "" : " (" + e.getContext() + " from line " + (start.getLine() + 1) + ")";
-            throw Mistakes.fatal(e.getProblemMark().getLine() + 1, "not valid YAML: " + e.getProblem() + context);
+            throw Mistakes.fatal(
+                    e.getProblemMark().getLine() + 1,
+                    "not valid YAML: " + e.getProblem() + context + invisibleCause(text));
         } catch (YAMLException | NumberFormatException e) {
             throw Mistakes.fatal(reader.getLine() + 1, "not YAML that a backup may hold: " + e.getMessage());
         }
@@ -71,6 +74,12 @@ final class YamlTree {
             }
         }
         return text;
+    }
+
+    /** Text copied from a web page may hold spaces that are none to YAML. */
+    private static String invisibleCause(String text) {
+        int at = text.indexOf('\u00A0');
+        return at < 0 ? "" : "; line " + lineAtEnd(text.substring(0, at)) + " holds a no-break space";
     }
 
     private static int lineAtEnd(String text) {

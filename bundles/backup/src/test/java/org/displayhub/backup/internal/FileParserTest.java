@@ -32,6 +32,7 @@ class FileParserTest {
                 arguments(file("a: x", "  b 2"), "line 3: the value runs on"),
                 arguments(file("a: \"x", "b: 2"), "from line 3"),
                 arguments(file("a: 1", " b: 2"), "line 4: not valid YAML"),
+                arguments(file("a: 1", "b:\u00a02", "c: 3"), "line 4 holds a no-break space"),
                 arguments(file("[a]: 1"), "line 3: a name must stand"),
                 arguments(file("a: \u001b"), "line 3: holds the control character U+001B"),
                 arguments(file("a: &x 1", "b: *x"), "line 3: anchors"),
