@@ -1,6 +1,7 @@
 package org.displayhub.driver.hitachi.internal.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,8 +9,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.displayhub.api.DisplayConfig;
+import org.displayhub.api.Displays;
+import org.displayhub.api.DriverStatus;
+import org.displayhub.api.Status;
 import org.displayhub.api.ValueType;
+import org.displayhub.driver.hitachi.internal.HitachiDriver;
+import org.displayhub.driver.hitachi.internal.wire.Port;
 import org.displayhub.driver.models.internal.Catalog;
+import org.displayhub.simulator.Simulator;
+import org.displayhub.simulator.hitachi.HitachiDevice;
+import org.displayhub.testkit.TestHub;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +49,29 @@ class UserModelsTest {
     void theMistakeOfTheManualReadsAsPrinted() throws IOException {
         assertThat(load(example().replace("3300", "33")).problems())
                 .containsExactly(block("text").strip());
+    }
+
+    @Test
+    void aDisplayShowsItsModelsMistakeUntilItIsPutRight() throws IOException {
+        Path file = Files.writeString(folder.resolve("mine.yaml"), "label: Mine\nextends: nothing");
+        HitachiDriver driver = new HitachiDriver(Port.BARE);
+        try (Simulator simulator = new Simulator();
+                TestHub hub = new TestHub(driver.withModels(List.of(file)))) {
+            HitachiDevice device = HitachiDevice.start(simulator, org.displayhub.simulator.hitachi.Model.LWU701I);
+            Displays displays = hub.displays();
+            await().untilAsserted(() -> assertThat(displays.drivers())
+                    .flatExtracting(DriverStatus::problems)
+                    .hasSize(1));
+            displays.put(DisplayConfig.of("hall", "hitachi", device.address()).withModel("mine"));
+            Supplier<Status> status = () -> displays.find("hall").orElseThrow().status();
+            await().until(() -> status.get().detail() == Status.Detail.CONFIGURATION_ERROR);
+            assertThat(status.get().message()).contains("mine.yaml:2: extends: 'nothing' is not one of: generic");
+
+            Files.writeString(file, "extends: generic");
+            hub.install(driver.withModels(List.of(file)), "1.0.1");
+
+            await().until(() -> status.get().state() == Status.State.ONLINE);
+        }
     }
 
     @Test
