@@ -21,7 +21,7 @@ final class Walk {
     private static final int MAX_RUN = 32;
 
     /** From this distance on, one more get to learn the size of a step is cheap, and overshooting would not be. */
-    private static final int WORTH_MEASURING = 12;
+    private static final int WORTH_MEASURING = 20;
 
     /** Runs that end no nearer than an earlier one, as when someone else turns the same knob. */
     private static final int MAX_SETBACKS = 3;

@@ -26,8 +26,8 @@ class LevelBenchmark extends Bench {
     void walks() throws InterruptedException {
         device.range(BRIGHTNESS, 0, 1000, 1);
         option("pollMs", 10_000);
-        walk(20); // loads the classes
-        for (int distance : List.of(1, 5, 12, 30, 64, 200)) {
+        walk(100); // warms up the JVM
+        for (int distance : List.of(1, 5, 20, 64, 200)) {
             double took = walk(distance);
             int least = (distance + 1) * GAP_MS;
             System.out.printf(
@@ -38,7 +38,7 @@ class LevelBenchmark extends Bench {
     private double walk(int distance) throws InterruptedException {
         device.value(BRIGHTNESS, 0);
         add();
-        Thread.sleep(2000); // the first round of polls
+        Thread.sleep(3000); // the first round of polls
         long start = System.nanoTime();
         set("brightness", distance);
         double millis = (System.nanoTime() - start) / 1e6;

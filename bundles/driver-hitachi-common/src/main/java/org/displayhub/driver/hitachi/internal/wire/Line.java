@@ -86,6 +86,9 @@ public final class Line {
         return send(frame, false, MAX_SENDS).map(found -> {
             if (frame.verb() == Frame.Verb.SET && found.reply().isSuccess()) {
                 expected.put(frame.type(), frame.value());
+            } else if (found.reply().isSuccess()) {
+                // A level that we stepped is bound to read differently.
+                expected.remove(frame.type());
             }
             return found.reply();
         });
