@@ -40,6 +40,18 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.displayhub</groupId>
+      <artifactId>displayhub-simulator</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.displayhub</groupId>
+      <artifactId>displayhub-test-pty</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>osgi.core</artifactId>
       <scope>test</scope>
@@ -204,7 +216,7 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
-              <jvm>${project.basedir}/src/test/isolated/bin/java</jvm>
+              <jvm>${project.basedir}/../.ci/isolated/bin/java</jvm>
             </configuration>
           </plugin>
         </plugins>

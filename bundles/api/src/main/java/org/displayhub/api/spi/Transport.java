@@ -3,6 +3,7 @@ package org.displayhub.api.spi;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
@@ -24,6 +25,11 @@ public interface Transport {
 
     /** Sends one UDP datagram, which may be a broadcast. */
     CompletableFuture<Void> send(String host, int port, byte[] datagram);
+
+    /** Lists the serial ports that this machine reports, and any others that are open here. */
+    default CompletableFuture<List<Port>> ports() {
+        return CompletableFuture.completedFuture(List.of());
+    }
 
     /** Hears what happens on one connection, in order. */
     interface Receiver {
@@ -51,4 +57,16 @@ public interface Transport {
 
     /** The IP addresses of a connection. */
     record Ends(InetAddress local, InetAddress remote) {}
+
+    /**
+     * A serial port.
+     *
+     * @param names each as in {@link Address.Serial#port}; from the likeliest to outlast a replug, to the device itself
+     * @param description what the system calls it; may be empty
+     */
+    record Port(List<String> names, String description) {
+        public Port {
+            names = List.copyOf(names);
+        }
+    }
 }

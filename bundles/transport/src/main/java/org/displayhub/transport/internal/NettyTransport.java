@@ -16,10 +16,11 @@ import java.util.function.Supplier;
 import org.displayhub.api.Address;
 import org.displayhub.api.Subscription;
 import org.displayhub.api.spi.Transport;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 
-/** TCP and UDP on two I/O threads, however many displays there are. */
+/** The network on two I/O threads, however many displays there are, and serial ports on threads of their own. */
 @Component(service = Transport.class)
 public final class NettyTransport implements Transport, AutoCloseable {
     private static final int IO_THREADS = 2;
@@ -30,6 +31,7 @@ public final class NettyTransport implements Transport, AutoCloseable {
             IO_THREADS, new DefaultThreadFactory("displayhub-io", true), NioIoHandler.newFactory());
     private final Tcp tcp = new Tcp(loops);
     private final Udp udp = new Udp(loops);
+    private final Serial serial = new Serial();
     private final Names names;
     private volatile boolean closed;
 
@@ -43,13 +45,24 @@ public final class NettyTransport implements Transport, AutoCloseable {
 
     @Override
     public CompletableFuture<Connection> connect(Address address, Duration timeout, Receiver receiver) {
-        if (!(address instanceof Address.Tcp target)) {
-            return CompletableFuture.failedFuture(
-                    new IOException(address.scheme() + ":// addresses are not supported yet; use tcp://"));
+        if (address instanceof Address.Serial port) {
+            return attempt(() -> serial.open(port, timeout, receiver));
+        } else if (address instanceof Address.Rfc2217 remote) {
+            return connect(remote.server(), remote.line(), timeout, receiver);
         }
+        return connect((Address.Tcp) address, null, timeout, receiver);
+    }
+
+    private CompletableFuture<Connection> connect(
+            Address.Tcp target, Address.@Nullable Line line, Duration timeout, Receiver receiver) {
         long deadline = System.nanoTime() + timeout.toNanos();
         return attempt(() -> names.resolve(target.host(), timeout)
-                .thenCompose(hosts -> tcp.connect(hosts, target.port(), deadline, receiver)));
+                .thenCompose(hosts -> tcp.connect(hosts, target.port(), line, deadline, receiver)));
+    }
+
+    @Override
+    public CompletableFuture<List<Port>> ports() {
+        return attempt(serial::list);
     }
 
     @Override
@@ -70,7 +83,7 @@ public final class NettyTransport implements Transport, AutoCloseable {
     public void close() {
         closed = true;
         names.close();
-        tcp.closeAll()
+        CompletableFuture.allOf(tcp.closeAll(), serial.closeAll())
                 .completeOnTimeout(null, SHUTDOWN_SECONDS, TimeUnit.SECONDS)
                 .join();
         loops.shutdownGracefully(0, SHUTDOWN_SECONDS, TimeUnit.SECONDS)

@@ -12,8 +12,10 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import org.displayhub.api.Address;
 import org.displayhub.api.spi.Transport.Connection;
 import org.displayhub.api.spi.Transport.Receiver;
+import org.jspecify.annotations.Nullable;
 
 /** Opens TCP connections, and knows which are open. */
 final class Tcp {
@@ -36,23 +38,33 @@ final class Tcp {
     /**
      * Tries a host's addresses in turn. Each gets a share of the time left, so a dead one cannot hide a live one.
      *
+     * @param line what to ask of a serial server by RFC 2217; null for plain TCP
      * @param deadline on the scale of {@link System#nanoTime}
      */
-    CompletableFuture<Connection> connect(List<InetAddress> hosts, int port, long deadline, Receiver receiver) {
+    @SuppressWarnings("FutureReturnValueIgnored") // thenCompose takes up the inner future.
+    CompletableFuture<Connection> connect(
+            List<InetAddress> hosts, int port, Address.@Nullable Line line, long deadline, Receiver receiver) {
         long share = TimeUnit.NANOSECONDS.toMillis(deadline - System.nanoTime()) / hosts.size();
         int millis = (int) Math.max(1, Math.min(share, Integer.MAX_VALUE));
         NioSocketChannel socket = new NioSocketChannel();
         TcpConnection connection = new TcpConnection(socket, receiver, open);
-        CompletableFuture<Connection> first = Futures.of(template.clone()
+        Rfc2217 telnet = line == null ? null : new Rfc2217(line, deadline, connection);
+        CompletableFuture<Connection> ready =
+                telnet == null ? CompletableFuture.completedFuture(connection) : telnet.ready();
+        return Futures.of(template.clone()
                         .channelFactory((ChannelFactory<NioSocketChannel>) () -> socket)
                         .option(ChannelOption.CONNECT_TIMEOUT_MILLIS, millis)
-                        .handler(connection)
+                        .handler(telnet == null ? connection : telnet)
                         .connect(hosts.get(0), port))
-                .thenApply(connected -> connection);
-        return hosts.size() == 1
-                ? first
-                : first.exceptionallyCompose(
-                        failure -> connect(hosts.subList(1, hosts.size()), port, deadline, receiver));
+                .handle((connected, failure) -> {
+                    if (failure == null) {
+                        return ready;
+                    }
+                    return hosts.size() == 1
+                            ? CompletableFuture.<Connection>failedFuture(failure)
+                            : connect(hosts.subList(1, hosts.size()), port, line, deadline, receiver);
+                })
+                .thenCompose(outcome -> outcome);
     }
 
     CompletableFuture<Void> closeAll() {

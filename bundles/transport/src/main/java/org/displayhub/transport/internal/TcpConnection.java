@@ -78,11 +78,15 @@ final class TcpConnection extends SimpleChannelInboundHandler<ByteBuf> implement
 
     @Override
     public void channelActive(ChannelHandlerContext context) {
+        opened();
+        socket.read();
+    }
+
+    void opened() {
         open.add(this);
         // Netty keeps the addresses once asked, so they outlast a connection that ends at once.
         socket.localAddress();
         socket.remoteAddress();
-        socket.read();
     }
 
     @Override

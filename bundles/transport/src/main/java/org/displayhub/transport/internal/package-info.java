@@ -1,4 +1,4 @@
-/** Sockets for core, on Netty. */
+/** Sockets for core, on Netty, and serial ports, on jSerialComm. */
 @NullMarked
 package org.displayhub.transport.internal;
 

@@ -209,15 +209,6 @@ class NettyTransportTest {
     }
 
     @Test
-    void refusesSerialLinesClearly() {
-        Address.Line line = Address.Line.of(9600);
-        assertThat(failureOf(transport.connect(new Address.Serial("COM3", line), PATIENCE, ear)))
-                .startsWith("serial:// addresses are not supported");
-        assertThat(failureOf(transport.connect(new Address.Rfc2217(tcp("127.0.0.1"), line), PATIENCE, ear)))
-                .startsWith("rfc2217:// addresses are not supported");
-    }
-
-    @Test
     void sendsAndReceivesDatagramsUntilUnsubscribed() throws Exception {
         InetSocketAddress local;
         try (DatagramSocket free = new DatagramSocket(0, LOOPBACK)) {
