@@ -30,6 +30,7 @@ public final class WordCompleter implements Completer {
             ShowCommand::new,
             ChannelsCommand::new,
             DriversCommand::new,
+            PortsCommand::new,
             GetCommand::new,
             SetCommand::new,
             IncrementCommand::new,
