@@ -33,6 +33,7 @@
     <jackson.annotations.version>2.22</jackson.annotations.version>
     <sqlite.version>3.54.1.0</sqlite.version>
     <jserialcomm.version>2.11.4</jserialcomm.version>
+    <snakeyaml.version>2.7</snakeyaml.version>
     <slf4j.version>1.7.36</slf4j.version>
   </properties>
 

@@ -55,6 +55,24 @@
     </dependency>
     <dependency>
       <groupId>org.displayhub</groupId>
+      <artifactId>displayhub-driver-hitachi</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.displayhub</groupId>
+      <artifactId>displayhub-driver-hitachi-9715</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.displayhub</groupId>
+      <artifactId>displayhub-backup</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.displayhub</groupId>
       <artifactId>displayhub-shell</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>

@@ -82,6 +82,10 @@
               <startupFeatures>
                 <feature>eventadmin</feature>
               </startupFeatures>
+              <!-- As a bundle, it could not load its native library again after a refresh. -->
+              <libraries>
+                <library>mvn:com.fazecast/jSerialComm/${jserialcomm.version};type:=boot;export:=true</library>
+              </libraries>
               <bootFeatures>
                 <feature>bundle</feature>
                 <feature>config</feature>
@@ -96,6 +100,9 @@
                 <feature>system</feature>
                 <feature>displayhub-base</feature>
                 <feature>displayhub-driver-pjlink</feature>
+                <feature>displayhub-driver-hitachi</feature>
+                <feature>displayhub-driver-hitachi-9715</feature>
+                <feature>displayhub-backup</feature>
                 <feature>displayhub-shell</feature>
                 <feature>displayhub-rest</feature>
               </bootFeatures>

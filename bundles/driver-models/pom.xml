@@ -22,7 +22,7 @@
     <dependency>
       <groupId>org.yaml</groupId>
       <artifactId>snakeyaml</artifactId>
-      <version>2.7</version>
+      <version>${snakeyaml.version}</version>
     </dependency>
   </dependencies>
 </project>

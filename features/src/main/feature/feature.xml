@@ -24,6 +24,24 @@
     <bundle start-level="80">mvn:org.displayhub/displayhub-driver-pjlink/${project.version}</bundle>
   </feature>
 
+  <feature name="displayhub-driver-hitachi" version="${project.version}" description="Hitachi family, over RS-232 and TCP 23">
+    <feature version="${project.version}">displayhub-base</feature>
+    <bundle start-level="60">mvn:org.yaml/snakeyaml/${snakeyaml.version}</bundle>
+    <bundle start-level="80">mvn:org.displayhub/displayhub-driver-hitachi/${project.version}</bundle>
+  </feature>
+
+  <feature name="displayhub-driver-hitachi-9715" version="${project.version}" description="Hitachi family, over TCP 9715">
+    <feature version="${project.version}">displayhub-base</feature>
+    <bundle start-level="60">mvn:org.yaml/snakeyaml/${snakeyaml.version}</bundle>
+    <bundle start-level="80">mvn:org.displayhub/displayhub-driver-hitachi-9715/${project.version}</bundle>
+  </feature>
+
+  <feature name="displayhub-backup" version="${project.version}" description="Backup and restore of settings">
+    <feature version="${project.version}">displayhub-base</feature>
+    <bundle start-level="60">mvn:org.yaml/snakeyaml/${snakeyaml.version}</bundle>
+    <bundle start-level="80">mvn:org.displayhub/displayhub-backup/${project.version}</bundle>
+  </feature>
+
   <feature name="displayhub-shell" version="${project.version}" description="The display: console commands">
     <feature version="${project.version}">displayhub-base</feature>
     <feature>shell</feature>
@@ -37,8 +55,10 @@
     <bundle start-level="85">mvn:org.displayhub/displayhub-rest/${project.version}</bundle>
   </feature>
 
-  <feature name="displayhub-demo" version="${project.version}" description="Simulated displays: hall, lab and foyer">
+  <feature name="displayhub-demo" version="${project.version}" description="Six simulated projectors">
     <feature version="${project.version}">displayhub-driver-pjlink</feature>
+    <feature version="${project.version}">displayhub-driver-hitachi</feature>
+    <feature version="${project.version}">displayhub-driver-hitachi-9715</feature>
     <config name="org.displayhub.demo">
       enabled = true
     </config>
