@@ -4,6 +4,7 @@ import static org.ops4j.pax.exam.CoreOptions.bundle;
 import static org.ops4j.pax.exam.CoreOptions.composite;
 import static org.ops4j.pax.exam.CoreOptions.environment;
 import static org.ops4j.pax.exam.CoreOptions.propagateSystemProperties;
+import static org.ops4j.pax.exam.CoreOptions.systemProperty;
 import static org.ops4j.pax.exam.CoreOptions.systemTimeout;
 import static org.ops4j.pax.exam.CoreOptions.vmOptions;
 import static org.ops4j.pax.exam.karaf.options.KarafDistributionOption.configureConsole;
@@ -44,6 +45,7 @@ public final class Container {
                 keepRuntimeFolder(),
                 systemTimeout(Patience.LIMIT.toMillis()),
                 propagateSystemProperties("itests.checkout", "itests.version"),
+                systemProperty("itests.classpath").value(System.getProperty("java.class.path")),
                 environment(
                         "DISPLAYHUB_HTTP_HOST=127.0.0.1",
                         "DISPLAYHUB_HTTP_PORT=" + Ports.free(),
@@ -55,6 +57,7 @@ public final class Container {
                 // Pax Exam does not go through bin/karaf, which would pass these.
                 vmOptions(
                         "-XX:TieredStopAtLevel=1",
+                        "-Djava.io.tmpdir=" + exam,
                         "-Dfile.encoding=UTF-8",
                         "--patch-module=java.base=lib/endorsed/org.apache.karaf.specs.locator-" + karaf + ".jar",
                         "--patch-module=java.xml=lib/endorsed/org.apache.karaf.specs.java.xml-" + karaf + ".jar",

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.displayhub.itests.Patience.eventually;
+import static org.junit.Assume.assumeTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import javax.inject.Inject;
@@ -27,6 +29,7 @@ import org.displayhub.api.Displays;
 import org.displayhub.api.Outcome;
 import org.displayhub.api.Status;
 import org.displayhub.api.Submission;
+import org.displayhub.api.spi.UserData;
 import org.junit.After;
 import org.junit.Before;
 import org.junit.Test;
@@ -37,6 +40,7 @@ import org.ops4j.pax.exam.junit.PaxExam;
 import org.ops4j.pax.exam.spi.reactors.ExamReactorStrategy;
 import org.ops4j.pax.exam.spi.reactors.PerClass;
 import org.ops4j.pax.exam.util.Filter;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
@@ -51,6 +55,8 @@ import org.osgi.service.event.EventHandler;
 @ExamReactorStrategy(PerClass.class)
 public class ContainerIT {
     private static final String PJLINK = "displayhub-driver-pjlink";
+    private static final String HITACHI = "displayhub-driver-hitachi";
+    private static final String HITACHI_9715 = "displayhub-driver-hitachi-9715";
 
     @Inject
     @Filter(timeout = 90_000)
@@ -67,6 +73,9 @@ public class ContainerIT {
 
     @Inject
     SessionFactory sessions;
+
+    @Inject
+    UserData userData;
 
     private final List<Event> events = new CopyOnWriteArrayList<>();
     private ServiceRegistration<EventHandler> handler;
@@ -158,19 +167,21 @@ public class ContainerIT {
         Object registration = context.getServiceReference(Displays.class);
         context.addBundleListener(listener);
 
-        for (String feature : List.of(PJLINK, "displayhub-shell", "displayhub-rest")) {
+        for (String feature :
+                List.of(PJLINK, HITACHI, HITACHI_9715, "displayhub-backup", "displayhub-shell", "displayhub-rest")) {
             features.uninstallFeature(feature);
             features.installFeature(feature);
         }
         features.installFeature("displayhub-demo");
-        eventually().until(() -> displays.find("foyer").isPresent());
+        eventually().until(() -> displays.list().size() == 6);
         features.uninstallFeature("displayhub-demo");
         eventually().until(() -> displays.list().isEmpty());
 
         context.removeBundleListener(listener);
         assertThat(touched)
                 .contains("org.displayhub.driver.pjlink", "org.displayhub.shell", "org.displayhub.rest")
-                .noneMatch(name -> name.matches("org\\.displayhub\\.(api|core|store|transport)|io\\.netty.*"));
+                .noneMatch(
+                        name -> name.matches("org\\.displayhub\\.(api|core|store|transport)|io\\.netty.*|.*snakeyaml"));
         assertThat(context.getServiceReference(Displays.class)).isSameAs(registration);
         // Without Karaf's automatic refresh, an old driver must still go for good.
         assertThat(context.getBundle(0).adapt(FrameworkWiring.class).getRemovalPendingBundles())
@@ -226,6 +237,130 @@ public class ContainerIT {
 
         shell("display:remove aula");
         assertThat(displays.find("aula")).isEmpty();
+    }
+
+    @Test
+    public void aSerialProjectorOutlastsSwapsRefreshesAndAReplug() throws Exception {
+        assumeTrue(
+                "The pseudo-terminal needs Linux", System.getProperty("os.name").equals("Linux"));
+        try (Hitachi maxell = new Hitachi()) {
+            String address = maxell.plugIn(userData.folder().resolve("adapter"));
+            addMaxell("wired", "hitachi", address);
+            assertControls("wired", maxell);
+            assertThat(maxell.ask("port")).isEqualTo("held at 19200");
+            eventually().ignoreExceptions().until(() -> shell("display:ports").contains("wired"));
+            assertThat(shell("display:ports")).contains(address, "/dev/pts/").doesNotContain("not detected");
+
+            for (int round = 1; round <= 3; round++) {
+                features.uninstallFeature(HITACHI);
+                Submission waiting;
+                try {
+                    eventually().until(() -> maxell.ask("port").equals("free"));
+                    waiting = displays.send(
+                            "wired", Command.set("brightness", round).within(Patience.LIMIT));
+                } finally {
+                    features.installFeature(HITACHI);
+                }
+                assertThat(waiting.await().outcome()).isEqualTo(Outcome.DONE);
+                assertThat(maxell.ask("status")).endsWith("brightness=" + round);
+
+                for (String bundle : List.of("org.displayhub.driver.hitachi", "org.displayhub.transport")) {
+                    refresh(bundle);
+                    eventually()
+                            .ignoreExceptions()
+                            .until(() -> shell("display:get wired brightness")
+                                    .contains(maxell.ask("status").replaceAll(".*=", "")));
+                }
+            }
+
+            maxell.ask("unplug");
+            Submission meanwhile =
+                    displays.send("wired", Command.set("input", "hdmi1").within(Patience.LIMIT));
+            eventually().until(() -> display("wired").status().message().contains("does not exist"));
+            assertThat(shell("display:ports")).contains(address, "not detected", "wired");
+            maxell.ask("replug");
+            assertThat(meanwhile.await().outcome()).isEqualTo(Outcome.DONE);
+            assertThat(maxell.ask("status")).contains("input=0003");
+
+            displays.remove("wired");
+            eventually().until(() -> maxell.ask("port").equals("free"));
+        }
+    }
+
+    @Test
+    public void eitherHitachiDriverWorksOverTcpWhileTheOtherIsAway() throws Exception {
+        for (String driver : List.of("hitachi", "hitachi-9715")) {
+            String other = driver.equals("hitachi") ? HITACHI_9715 : HITACHI;
+            List<String> touched = new CopyOnWriteArrayList<>();
+            SynchronousBundleListener listener =
+                    event -> touched.add(event.getBundle().getSymbolicName());
+            context.addBundleListener(listener);
+            features.uninstallFeature(other);
+            try (Hitachi maxell = new Hitachi()) {
+                addMaxell(driver, driver, maxell.ask(driver));
+                assertControls(driver, maxell);
+            } finally {
+                features.installFeature(other);
+                context.removeBundleListener(listener);
+            }
+            assertThat(touched).containsOnly("org." + other.replace('-', '.'));
+        }
+    }
+
+    @Test
+    public void aDroppedModelFileIsUsedAndABadOneIsReportedWithItsLine() throws Exception {
+        Path folder = Files.createDirectories(userData.folder().resolve("models/hitachi"));
+        String model = "label: Mine\nextends: generic\nchannels:\n  glow: {kind: level, type: %s}\n";
+        Path good = Files.writeString(folder.resolve("mine.yaml"), model.formatted("2003"));
+        Path bad = Files.writeString(folder.resolve("broken.yaml"), model.formatted("20"));
+        try (Hitachi maxell = new Hitachi()) {
+            eventually()
+                    .untilAsserted(() -> assertThat(displays.drivers())
+                            .filteredOn(driver -> driver.id().startsWith("hitachi"))
+                            .hasSize(2)
+                            .allSatisfy(driver -> {
+                                assertThat(driver.models()).contains("mine");
+                                assertThat(driver.problems()).anyMatch(problem -> problem.contains("broken.yaml:4:"));
+                            }));
+            displays.put(
+                    DisplayConfig.of("own", "hitachi", maxell.ask("hitachi")).withModel("mine"));
+            set("own", "power", "on");
+            set("own", "glow", 2);
+            assertThat(maxell.ask("status")).endsWith("brightness=2");
+        } finally {
+            Files.delete(good);
+            Files.delete(bad);
+        }
+    }
+
+    private void addMaxell(String id, String driver, String address) {
+        displays.put(DisplayConfig.of(id, driver, address).withModel("maxell-mp-tw4011"));
+    }
+
+    private void assertControls(String id, Hitachi maxell) throws Exception {
+        set(id, "power", "on");
+        set(id, "input", "hdmi2");
+        set(id, "brightness", -3);
+        assertThat(maxell.ask("status")).isEqualTo("power=ON input=000D brightness=-3");
+    }
+
+    private void set(String id, String channel, Object value) throws Exception {
+        var result = displays.send(id, Command.set(channel, value).within(Patience.LIMIT))
+                .await();
+        assertThat(result.outcome()).as(result.toString()).isEqualTo(Outcome.DONE);
+    }
+
+    /** Refreshes a bundle. If that restarts core, the field then holds its new service. */
+    private void refresh(String symbolicName) {
+        List<Bundle> bundles = Stream.of(context.getBundles())
+                .filter(bundle -> symbolicName.equals(bundle.getSymbolicName()))
+                .toList();
+        assertThat(bundles).hasSize(1);
+        CompletableFuture<Object> done = new CompletableFuture<>();
+        context.getBundle(0).adapt(FrameworkWiring.class).refreshBundles(bundles, done::complete);
+        done.join();
+        eventually().until(() -> context.getServiceReference(Displays.class) != null);
+        displays = context.getService(context.getServiceReference(Displays.class));
     }
 
     private Display display(String id) {

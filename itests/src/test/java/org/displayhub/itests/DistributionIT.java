@@ -49,7 +49,7 @@ class DistributionIT {
     void controlsAProjectorAndKeepsItThroughAKill() throws Exception {
         try (Projector projector = new Projector("--password", "beamer", "--warm-up", "2s")) {
             Api api = hub.start("server");
-            assertThat(api.get("/drivers").findValuesAsText("id")).contains("pjlink");
+            assertThat(api.get("/drivers").findValuesAsText("id")).contains("pjlink", "hitachi", "hitachi-9715");
             assertThat(api.get("/displays")).isEmpty();
             assertThat(hub.log()).doesNotContain("| ERROR", "| WARN");
 

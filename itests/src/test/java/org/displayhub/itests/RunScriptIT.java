@@ -48,9 +48,14 @@ class RunScriptIT {
             String advice = demo.awaitOutput(0, "/events");
             Api api = api(checkout.resolve(".run/" + port + "-demo/userdata"));
             assertThat(advice).contains("display:set hall power on").doesNotContain(api.token());
-            assertThat(api.get("/displays").findValuesAsText("id")).containsExactly("foyer", "hall", "lab");
+            assertThat(api.get("/displays").findValuesAsText("id"))
+                    .containsExactly("foyer", "hall", "lab", "studio", "theatre", "workshop");
             assertThat(api.set("hall", "power", "on")).isEqualTo("done");
             assertThat(api.set("hall", "input", "HDMI 1")).isEqualTo("done");
+            for (String hitachi : List.of("studio", "theatre", "workshop")) {
+                assertThat(api.set(hitachi, "power", "on")).isEqualTo("done");
+            }
+            assertThat(api.set("studio", "brightness", 5)).isEqualTo("done");
 
             assertThat(demo.terminate()).isZero();
             assertThat(api.healthy()).isFalse();
