@@ -110,6 +110,15 @@ class OutcomeTest extends Rig {
     }
 
     @Test
+    void longWorkOutlastsSeveralMomentsOfBeingBusy() {
+        addOn();
+        device.override = request -> request.endsWith("+") && clock.now() % (7 * SECOND) < 300 ? "BUSY" : null;
+
+        assertThat(result(steps(400)).value()).isEqualTo(Value.of(410));
+        assertThat(result(set("level", 200)).value()).isEqualTo(Value.of(200));
+    }
+
+    @Test
     void aNewerTargetTakesOverAWalk() {
         addOn();
         Submission first = set("level", 500);

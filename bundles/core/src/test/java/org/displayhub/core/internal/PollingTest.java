@@ -143,7 +143,7 @@ class PollingTest extends Rig {
         addOn();
         steps(1000);
         device.values.put("input", "c");
-        clock.advance(15 * SECOND);
+        clock.advance(20 * SECOND);
 
         assertThat(value("input")).isEqualTo("c");
     }

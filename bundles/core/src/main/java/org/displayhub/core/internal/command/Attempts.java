@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import org.displayhub.api.Channel;
 import org.displayhub.api.Outcome;
 import org.displayhub.api.Power;
+import org.displayhub.api.Value;
 import org.displayhub.api.driver.Failure;
 import org.displayhub.core.internal.host.Conversation;
 import org.displayhub.core.internal.host.Ending;
@@ -30,6 +31,7 @@ final class Attempts {
     private boolean askingPower;
     private boolean delivered;
     private int unanswered;
+    private @Nullable Value reached;
 
     /** What a command needs to know of its queue. */
     interface PowerContext {
@@ -71,6 +73,13 @@ final class Attempts {
         }
         boolean wasDelivered = delivered;
         delivered |= conversation.changeSent() && (ending instanceof Ending.Finished || ending.leavesDoubt());
+        // Patience with "not now" starts afresh with each step of a count or a walk.
+        boolean stepped = ending instanceof Ending.Finished && plan instanceof OncePlan;
+        if (stepped
+                || (conversation.reported() != null && !conversation.reported().equals(reached))) {
+            reached = conversation.reported();
+            refusal = null;
+        }
         Verdict verdict;
         if (ending instanceof Ending.Finished finished) {
             unanswered = 0;

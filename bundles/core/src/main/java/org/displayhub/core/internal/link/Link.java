@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One address, on which one conversation at a time has its turn: commands before polls, and displays in rotation. */
 final class Link {
-    /** After this many commands in a row a due poll goes first, so that a flood cannot blind the hub. */
-    private static final int COMMANDS_PER_POLL = 16;
+    /** After this long of nothing but commands a due poll goes first, so that a flood cannot blind the hub. */
+    private static final long MAX_COMMAND_RUN_MS = 3000;
 
     private final String endpoint;
     private final Loop loop;
@@ -29,7 +29,7 @@ final class Link {
     private boolean releasing;
     private boolean mustRelease;
     private long freeAt = Loop.LONG_AGO;
-    private int commandsInARow;
+    private long commandsSince = Long.MAX_VALUE;
 
     Link(String endpoint, Loop loop, Consumer<Link> emptied) {
         this.endpoint = endpoint;
@@ -81,9 +81,10 @@ final class Link {
 
     private boolean startTurn(Moment moment) {
         mustRelease = false;
-        return (commandsInARow >= COMMANDS_PER_POLL && offer(true, moment))
-                || offer(false, moment)
-                || offer(true, moment);
+        boolean pollsStarve = commandsSince <= moment.now() - MAX_COMMAND_RUN_MS;
+        boolean started = (pollsStarve && offer(true, moment)) || offer(false, moment) || offer(true, moment);
+        commandsSince = started && !currentIsPoll ? Math.min(commandsSince, moment.now()) : Long.MAX_VALUE;
+        return started;
     }
 
     private boolean offer(boolean poll, Moment moment) {
@@ -92,7 +93,6 @@ final class Link {
             if (turn != null) {
                 members.remove(unit);
                 members.add(unit);
-                commandsInARow = poll ? 0 : commandsInARow + 1;
                 currentIsPoll = poll;
                 speaker = unit;
                 current = turn.conversation();
