@@ -41,6 +41,12 @@ public interface DeviceContext {
      */
     void listen(int port);
 
+    /**
+     * Returns the contexts of this driver's other displays at the same address, as on a daisy chain. After a broadcast
+     * a driver can ask each of them in turn, and report or recheck for it.
+     */
+    List<DeviceContext> neighbours();
+
     /** Returns notes that outlive a driver swap, but not a restart or a change to how the display is reached. */
     Map<String, String> memory();
 }

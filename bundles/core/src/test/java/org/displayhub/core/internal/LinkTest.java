@@ -46,6 +46,17 @@ class LinkTest extends Rig {
     }
 
     @Test
+    void aDriverSeesWhoElseIsOnTheLink() {
+        addOn();
+        neighbour();
+        add(DisplayConfig.of("far", "toy", "192.0.2.2"));
+        assertThat(result(hub.sendRaw("hall", "neighbours")).value()).hasToString("[next]");
+
+        hub.remove("next");
+        assertThat(result(hub.sendRaw("hall", "neighbours")).value()).hasToString("[]");
+    }
+
+    @Test
     void aSilentNeighbourDelaysNoCommandForLong() {
         driver.timing = driver.timing.withDrain(Duration.ofMillis(200));
         addOn();

@@ -93,6 +93,11 @@ class ToyDriver implements DisplayDriver {
 
         @Override
         public Step<Value> raw(String request) {
+            if (request.equals("neighbours")) {
+                return Step.of(Value.of(context.neighbours().stream()
+                        .map(other -> other.config().id())
+                        .toList()));
+            }
             return ask(request).map(Value::of);
         }
 

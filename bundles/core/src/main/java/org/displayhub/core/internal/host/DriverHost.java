@@ -33,6 +33,7 @@ public final class DriverHost {
     private final Watcher watcher;
     private final Loop loop;
     private final Notices notices;
+    private final Chains chains = new Chains();
     private final Map<String, Wire> wires = new ConcurrentHashMap<>();
     private final Set<String> loggedBugs = new HashSet<>();
     private final CompletableFuture<Void> stopped = new CompletableFuture<>();
@@ -164,6 +165,10 @@ public final class DriverHost {
 
     Loop core() {
         return services.core();
+    }
+
+    Chains chains() {
+        return chains;
     }
 
     Notices notices() {

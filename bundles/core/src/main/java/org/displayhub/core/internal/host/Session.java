@@ -31,6 +31,7 @@ public final class Session {
     private volatile boolean closed;
 
     // The rest belongs to the driver's thread.
+    private final Context context;
     private @Nullable Device device;
     private @Nullable Conversation current;
     private Transport.@Nullable Ends ends;
@@ -62,6 +63,7 @@ public final class Session {
         this.host = host;
         this.setup = setup;
         this.owner = owner;
+        this.context = new Context(setup.channels());
     }
 
     public DriverHost host() {
@@ -78,11 +80,17 @@ public final class Session {
 
     public void close() {
         closed = true;
-        host.loop().execute(this::listenAnew);
+        host.loop().execute(() -> {
+            listenAnew();
+            host.chains().leave(address(), context);
+        });
     }
 
     void open(DisplayDriver driver) {
-        device = requireNonNull(driver.open(new Context()), "open returned null");
+        device = requireNonNull(driver.open(context), "open returned null");
+        if (!closed) {
+            host.chains().join(address(), context);
+        }
     }
 
     Device device() {
@@ -145,7 +153,11 @@ public final class Session {
     }
 
     private final class Context implements DeviceContext {
-        private List<Channel> channels = setup.channels();
+        private List<Channel> channels;
+
+        Context(List<Channel> channels) {
+            this.channels = channels;
+        }
 
         @Override
         public DisplayConfig config() {
@@ -200,6 +212,11 @@ public final class Session {
                 noticePort = port;
                 listenAnew();
             }
+        }
+
+        @Override
+        public List<DeviceContext> neighbours() {
+            return host.chains().beside(address(), this);
         }
 
         @Override
