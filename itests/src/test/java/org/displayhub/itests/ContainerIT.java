@@ -351,6 +351,7 @@ public class ContainerIT {
     }
 
     /** Refreshes a bundle. If that restarts core, the field then holds its new service. */
+    @SuppressWarnings("UnnecessaryAssignment") // Pax Exam injects only before a test.
     private void refresh(String symbolicName) {
         List<Bundle> bundles = Stream.of(context.getBundles())
                 .filter(bundle -> symbolicName.equals(bundle.getSymbolicName()))
