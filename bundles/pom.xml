@@ -26,7 +26,9 @@
     <module>driver-hitachi-common</module>
     <module>driver-hitachi</module>
     <module>driver-hitachi-9715</module>
+    <module>driver-lg</module>
     <module>backup</module>
+    <module>wall</module>
     <module>shell</module>
     <module>rest</module>
   </modules>
