@@ -20,6 +20,8 @@ public record Violation(Kind kind, int connection, String detail) {
         BAD_CHECKSUM,
         /** A request is not in the model's command table. */
         UNKNOWN_COMMAND,
+        /** A request looks like a read but changes something, as LG's {@code dd ff} and {@code mc ff} do. */
+        FALSE_READ,
         /** The controller ended the connection by a reset, which a close with unread input also causes. */
         ABORTIVE_CLOSE
     }
