@@ -103,6 +103,7 @@
                 <feature>displayhub-driver-hitachi</feature>
                 <feature>displayhub-driver-hitachi-9715</feature>
                 <feature>displayhub-backup</feature>
+                <feature>displayhub-wall</feature>
                 <feature>displayhub-shell</feature>
                 <feature>displayhub-rest</feature>
               </bootFeatures>

@@ -42,6 +42,11 @@
     <bundle start-level="80">mvn:org.displayhub/displayhub-backup/${project.version}</bundle>
   </feature>
 
+  <feature name="displayhub-wall" version="${project.version}" description="Video walls in one step">
+    <feature version="${project.version}">displayhub-base</feature>
+    <bundle start-level="80">mvn:org.displayhub/displayhub-wall/${project.version}</bundle>
+  </feature>
+
   <feature name="displayhub-shell" version="${project.version}" description="The display: console commands">
     <feature version="${project.version}">displayhub-base</feature>
     <feature>shell</feature>

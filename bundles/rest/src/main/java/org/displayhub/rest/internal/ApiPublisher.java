@@ -5,6 +5,7 @@ import java.util.Optional;
 import javax.servlet.Servlet;
 import org.displayhub.api.Backups;
 import org.displayhub.api.Displays;
+import org.displayhub.api.Walls;
 import org.displayhub.api.spi.UserData;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
@@ -34,6 +35,9 @@ public final class ApiPublisher {
     @Reference(cardinality = ReferenceCardinality.OPTIONAL)
     private volatile @Nullable Backups backups;
 
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+    private volatile @Nullable Walls walls;
+
     private final UserData userData;
     private final ApiServlet servlet;
     private final ServiceRegistration<Servlet> registration;
@@ -46,7 +50,11 @@ public final class ApiPublisher {
             @Reference UserData userData) {
         this.userData = userData;
         servlet = new ApiServlet(
-                displays, () -> Optional.ofNullable(backups), token(settings), EventRoutes.Limits.DEFAULT);
+                displays,
+                () -> Optional.ofNullable(backups),
+                () -> Optional.ofNullable(walls),
+                token(settings),
+                EventRoutes.Limits.DEFAULT);
         registration = context.registerService(Servlet.class, servlet, FrameworkUtil.asDictionary(WHITEBOARD));
     }
 

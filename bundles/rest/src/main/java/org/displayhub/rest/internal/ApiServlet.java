@@ -16,6 +16,7 @@ import javax.servlet.http.HttpServletResponse;
 import org.displayhub.api.Backups;
 import org.displayhub.api.Displays;
 import org.displayhub.api.HubException;
+import org.displayhub.api.Walls;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -29,7 +30,12 @@ final class ApiServlet extends HttpServlet {
     private final Set<Exchange> unanswered = ConcurrentHashMap.newKeySet();
     private volatile Token token;
 
-    ApiServlet(Displays displays, Supplier<Optional<Backups>> backups, Token token, EventRoutes.Limits limits) {
+    ApiServlet(
+            Displays displays,
+            Supplier<Optional<Backups>> backups,
+            Supplier<Optional<Walls>> walls,
+            Token token,
+            EventRoutes.Limits limits) {
         this.token = token;
         events = new EventRoutes(displays, limits);
         router = new Router(Stream.of(
@@ -37,6 +43,7 @@ final class ApiServlet extends HttpServlet {
                         new DisplayRoutes(displays).routes(),
                         new CommandRoutes(displays).routes(),
                         new BackupRoutes(backups).routes(),
+                        new WallRoutes(walls).routes(),
                         events.routes())
                 .flatMap(List::stream)
                 .toList());

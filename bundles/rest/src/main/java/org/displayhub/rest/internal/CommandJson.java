@@ -11,6 +11,7 @@ import org.displayhub.api.CommandResult;
 import org.displayhub.api.HubException;
 import org.displayhub.api.Submission;
 import org.displayhub.api.Value;
+import org.jspecify.annotations.Nullable;
 
 /** A command and its result in JSON. */
 final class CommandJson {
@@ -25,9 +26,13 @@ final class CommandJson {
                 fields.text("action").map(CommandJson::action).orElse(Action.SET),
                 fields.value("value").orElse(null),
                 fields.flag("confirm"),
-                fields.number("timeoutMs", 1, Command.MAX_TIMEOUT.toMillis())
-                        .map(Duration::ofMillis)
-                        .orElse(null));
+                timeout(fields));
+    }
+
+    static @Nullable Duration timeout(Fields fields) {
+        return fields.number("timeoutMs", 1, Command.MAX_TIMEOUT.toMillis())
+                .map(Duration::ofMillis)
+                .orElse(null);
     }
 
     /** Writes a command as it stands now, without waiting. */

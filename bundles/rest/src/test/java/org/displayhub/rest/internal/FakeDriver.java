@@ -23,7 +23,7 @@ import org.displayhub.api.driver.Done;
 import org.displayhub.api.driver.DriverSpec;
 import org.displayhub.api.driver.Step;
 
-/** Displays that live in memory. Their {@code password} channel tells what the hub gave the driver. */
+/** Displays that live in memory. Their {@code password} channel tells what the hub gave the driver. Those whose id starts with {@code tile} can join a wall. */
 final class FakeDriver implements DisplayDriver {
     private static final List<Channel> CHANNELS = List.of(
             Channels.POWER,
@@ -32,6 +32,19 @@ final class FakeDriver implements DisplayDriver {
             Channel.of("faults", "Faults", "status", Channels.FAULTS.type(), GET, SET),
             Channel.of("password", "Password", "status", ValueType.TEXT, GET),
             Channel.of("reset", "Reset", "setup", ValueType.NONE, EXECUTE).asDestructive());
+    private static final List<Channel> TILE = List.of(
+            Channels.POWER,
+            Channel.of(
+                    "tile-mode",
+                    "Tile mode",
+                    "wall",
+                    new ValueType.Fields(List.of(
+                            new ValueType.Field("columns", "Columns", ValueType.Range.of(1, 15), true),
+                            new ValueType.Field("rows", "Rows", ValueType.Range.of(1, 15), true))),
+                    GET,
+                    SET),
+            Channel.of("tile-id", "Tile", "wall", ValueType.Range.of(1, 225), GET, SET),
+            Channel.of("tile-natural", "Natural mode", "wall", ValueType.SWITCH, GET, SET));
 
     final AtomicInteger performed = new AtomicInteger();
 
@@ -48,7 +61,7 @@ final class FakeDriver implements DisplayDriver {
 
     @Override
     public Device open(DeviceContext context) {
-        context.declare(CHANNELS);
+        context.declare(context.config().id().startsWith("tile") ? TILE : CHANNELS);
         context.property("vendor", "Acme");
         Map<String, Value> values = new HashMap<>(Map.of("power", Value.of("on"), "volume", Value.of(0)));
         values.put("password", Value.of(context.config().password()));

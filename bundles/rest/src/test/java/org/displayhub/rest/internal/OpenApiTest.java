@@ -47,7 +47,7 @@ class OpenApiTest {
     @Test
     void theDocumentListsEveryOutcomeAndAction() {
         JsonNode schemas = OpenApi.DOCUMENT.at("/components/schemas");
-        assertThat(schemas.at("/Result/properties/outcome/enum"))
+        assertThat(schemas.at("/Outcome/enum"))
                 .map(JsonNode::asText)
                 .isEqualTo(Stream.of(Outcome.values()).map(Outcome::id).toList());
         assertThat(schemas.at("/RestoredSetting/properties/result/enum"))

@@ -32,6 +32,7 @@ import org.displayhub.api.Displays;
 import org.displayhub.api.HubEvent;
 import org.displayhub.backup.internal.BackupService;
 import org.displayhub.testkit.TestHub;
+import org.displayhub.wall.internal.WallService;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.servlet.ServletContextHandler;
@@ -52,6 +53,7 @@ final class TestApi implements AfterEachCallback {
     final FakeDriver driver = new FakeDriver();
     final TestHub hub = new TestHub(driver);
     volatile BackupService backups = new BackupService(hub.displays());
+    volatile WallService walls = new WallService(spy());
     final AtomicInteger commandsSent = new AtomicInteger();
     /** Replaces methods of {@link Displays} by name, for states that a test hub does not get into. */
     final Map<String, Supplier<Object>> overrides = new ConcurrentHashMap<>();
@@ -99,6 +101,7 @@ final class TestApi implements AfterEachCallback {
         servlet = new ApiServlet(
                 spy(),
                 () -> Optional.ofNullable(backups),
+                () -> Optional.ofNullable(walls),
                 Token.find(Map.of("DISPLAYHUB_TOKEN", TOKEN), Map.of(), Path.of("unused")),
                 limits);
         ServletHolder holder = new ServletHolder(servlet);

@@ -4,12 +4,9 @@ import static org.displayhub.shell.internal.ShellCommand.failure;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
 import org.apache.karaf.shell.support.CommandException;
 import org.displayhub.api.CommandResult;
 import org.displayhub.api.Display;
@@ -119,10 +116,7 @@ final class Outcomes {
             return "Waiting for " + display.id() + ": "
                     + (on ? "on, but busy or slow to answer" : Wording.conditionAndCause(display));
         }
-        Map<String, Long> counts =
-                late.stream().collect(Collectors.groupingBy(Wording::condition, TreeMap::new, Collectors.counting()));
-        return "Waiting for " + late.size() + " displays: "
-                + Wording.join(counts.entrySet(), count -> count.getValue() + " " + count.getKey(), ", ");
+        return "Waiting for " + late.size() + " displays: " + Wording.conditions(late);
     }
 
     private String value(CommandResult result) {

@@ -40,7 +40,8 @@ public final class WordCompleter implements Completer {
             ResultCommand::new,
             TraceCommand::new,
             BackupCommand::new,
-            RestoreCommand::new);
+            RestoreCommand::new,
+            WallCommand::new);
 
     @Reference
     Displays displays;

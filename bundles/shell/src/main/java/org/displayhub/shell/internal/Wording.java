@@ -2,7 +2,9 @@ package org.displayhub.shell.internal;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.displayhub.api.Channel;
@@ -35,6 +37,13 @@ final class Wording {
     static String conditionAndCause(Display display) {
         String cause = display.status().message();
         return condition(display) + (cause.isEmpty() ? "" : " (" + cause + ")");
+    }
+
+    /** Counts displays by their condition. */
+    static String conditions(List<Display> displays) {
+        Map<String, Long> counts = displays.stream()
+                .collect(Collectors.groupingBy(Wording::condition, TreeMap::new, Collectors.counting()));
+        return join(counts.entrySet(), count -> count.getValue() + " " + count.getKey(), ", ");
     }
 
     /** Returns the power state, if it is known to hold now. */
