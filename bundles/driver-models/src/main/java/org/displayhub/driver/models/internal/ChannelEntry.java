@@ -16,7 +16,7 @@ import org.displayhub.api.ValueType;
 
 /** One channel of a model file. It reads the keys that every protocol has; the driver reads its own from the entry. */
 public record ChannelEntry(Entry entry) {
-    private static final String KEBAB_CASE = "(?=.{1,64}$)[a-z0-9]+(-[a-z0-9]+)*";
+    static final String KEBAB_CASE = "(?=.{1,64}$)[a-z0-9]+(-[a-z0-9]+)*";
     private static final int MAX_POLL_SECONDS = 86_400;
     private static final List<String> KEYS =
             List.of("kind", "label", "category", "actions", "destructive", "transient", "standby", "poll", "before");
@@ -43,6 +43,18 @@ public record ChannelEntry(Entry entry) {
 
     public String id() {
         return entry.key();
+    }
+
+    /** Reads {@code kind}, one of the driver's. */
+    public String kind(List<String> kinds) {
+        Entry named = entry.find("kind")
+                .orElseThrow(() -> entry.mistake(
+                        "is not inherited, so it needs the key 'kind', one of: " + String.join(", ", kinds)));
+        String kind = named.oneOf(kinds);
+        if (kind.equals("power") != id().equals(Channels.POWER.id())) {
+            throw named.mistake("the channel 'power', and no other, has the kind 'power'");
+        }
+        return kind;
     }
 
     /** Refuses any key but the usual ones and these. */

@@ -58,6 +58,19 @@ public record Entry(String key, Place place, Content content) {
         return text;
     }
 
+    /** Returns the key, where that is an id which the user chose. */
+    public String id() {
+        if (!key.matches(ChannelEntry.KEBAB_CASE)) {
+            throw mistake("an id needs lower-case letters, digits and hyphens, as in 'main-board'");
+        }
+        return key;
+    }
+
+    /** Reads the {@code label} under this key, or makes one from the {@link #id}. */
+    public String label() {
+        return find("label").map(Entry::text).orElse(ChannelEntry.labelOf(id()));
+    }
+
     public boolean flag() {
         return accept(ValueType.SWITCH).equals(new Value.Bool(true));
     }

@@ -33,6 +33,13 @@ public final class ModelFile {
         return root.get("channels").find(channelId).map(ChannelEntry::new);
     }
 
+    /** Refuses a model without this channel. */
+    public void require(String channelId) {
+        if (channel(channelId).isEmpty()) {
+            throw root.get("channels").mistake("needs the channel '" + channelId + "'");
+        }
+    }
+
     /** Reads each channel, in order. It goes on after a mistake, so that the user hears of the others too. */
     public <C> List<C> channels(Function<ChannelEntry, C> reader) {
         List<C> channels = new ArrayList<>();
