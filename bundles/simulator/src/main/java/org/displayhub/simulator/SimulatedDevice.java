@@ -220,6 +220,10 @@ public abstract class SimulatedDevice implements AutoCloseable {
         simulator.run(() -> journal.limit = Math.max(0, entries));
     }
 
+    protected final int logLimit() {
+        return journal.limit;
+    }
+
     /** Reports each request before it is carried out, on the simulator's thread, which must not be kept waiting. */
     public final void onRequest(Consumer<Received> observer) {
         simulator.run(() -> journal.onRequest = observer);

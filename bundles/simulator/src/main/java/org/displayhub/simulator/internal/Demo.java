@@ -8,6 +8,8 @@ import org.displayhub.simulator.SimulatedDevice;
 import org.displayhub.simulator.Simulator;
 import org.displayhub.simulator.hitachi.HitachiDevice;
 import org.displayhub.simulator.hitachi.Model;
+import org.displayhub.simulator.lg.LgChain;
+import org.displayhub.simulator.lg.LgSet;
 import org.displayhub.simulator.pjlink.Auth;
 import org.displayhub.simulator.pjlink.PjlinkDevice;
 import org.displayhub.simulator.pjlink.Profile;
@@ -19,7 +21,7 @@ import org.osgi.service.component.annotations.Reference;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Six simulated projectors, known to the hub for as long as the configuration {@code org.displayhub.demo} exists. */
+/** Six projectors and a video wall, known to the hub while the configuration {@code org.displayhub.demo} exists. */
 @Component(configurationPid = "org.displayhub.demo", configurationPolicy = ConfigurationPolicy.REQUIRE)
 public final class Demo {
     private static final Logger LOG = LoggerFactory.getLogger(Demo.class);
@@ -36,6 +38,7 @@ public final class Demo {
         try {
             publishPjlink();
             publishHitachi();
+            publishWall();
         } catch (IOException | RuntimeException e) {
             // A component that fails to activate is not deactivated.
             deactivate();
@@ -101,6 +104,29 @@ public final class Demo {
                 Map.of("label", "Workshop", "driver", "hitachi", "address", workshop.serialServer()));
     }
 
+    private void publishWall() throws IOException {
+        LgChain chain = LgChain.start(simulator, org.displayhub.simulator.lg.Model.SIGNAGE, 4);
+        chain.logLimit(0);
+        for (LgSet set : chain.sets()) {
+            set.startUp(WARM_UP);
+            announce(
+                    "wall-" + set.id(),
+                    Map.of(
+                            "label",
+                            "Video wall " + set.id(),
+                            "driver",
+                            "lg",
+                            "model",
+                            "signage",
+                            "address",
+                            chain.address(),
+                            "options.setId",
+                            String.valueOf(set.id()),
+                            "groups",
+                            "wall"));
+        }
+    }
+
     private PjlinkDevice start(Profile profile) {
         return PjlinkDevice.start(simulator, profile).warmUp(WARM_UP).cooling(COOLING);
     }
@@ -118,9 +144,16 @@ public final class Demo {
 
     private void publish(String id, SimulatedDevice device, Map<String, String> properties) throws IOException {
         device.logLimit(0);
-        if (!displays.add(id, properties)) {
-            LOG.warn("The demo leaves out its display '{}', because one of that name is configured", id);
+        if (!announce(id, properties)) {
             device.close();
         }
+    }
+
+    private boolean announce(String id, Map<String, String> properties) throws IOException {
+        boolean added = displays.add(id, properties);
+        if (!added) {
+            LOG.warn("The demo leaves out its display '{}', because one of that name is configured", id);
+        }
+        return added;
     }
 }

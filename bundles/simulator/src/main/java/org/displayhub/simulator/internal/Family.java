@@ -13,7 +13,7 @@ interface Family<D extends SimulatedDevice> {
     Duration TRANSITION = Duration.ofSeconds(5);
 
     static List<Family<?>> all() {
-        return List.of(new PjlinkFamily(), new HitachiFamily());
+        return List.of(new PjlinkFamily(), new HitachiFamily(), new LgFamily());
     }
 
     static Family<?> of(String profile) {

@@ -63,7 +63,7 @@ record Options(
 
     static String help() {
         return """
-                Simulates projectors.
+                Simulates projectors and displays.
 
                 Usage: java -jar displayhub-simulator.jar [--name value]...
 

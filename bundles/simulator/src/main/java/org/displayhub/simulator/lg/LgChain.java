@@ -55,6 +55,10 @@ public final class LgChain extends SimulatedDevice {
         return chain;
     }
 
+    public Model model() {
+        return model;
+    }
+
     /** Adds a set of the chain's model, in standby. */
     public LgSet add(int id) {
         return add(id, model);
@@ -65,9 +69,18 @@ public final class LgChain extends SimulatedDevice {
             if (id < 1 || id > MAX_ID || sets.stream().anyMatch(set -> set.id() == id)) {
                 throw new IllegalArgumentException("a Set ID must be free and from 1 to " + MAX_ID + ", not " + id);
             }
-            LgSet added = new LgSet(simulator, kind, id, this::updateNetwork);
+            LgSet added = new LgSet(simulator, kind, id, this::updateNetwork, this::logLimit);
             sets = Stream.concat(sets.stream(), Stream.of(added)).toList();
             return added;
+        });
+    }
+
+    /** Takes a set out of the chain. */
+    public LgChain remove(int id) {
+        return change(() -> {
+            LgSet gone = set(id);
+            sets = sets.stream().filter(set -> !set.equals(gone)).toList();
+            updateNetwork();
         });
     }
 
@@ -158,7 +171,7 @@ public final class LgChain extends SimulatedDevice {
     }
 
     private void updateNetwork() {
-        network(sets.get(0).panel.mains.hasNetwork());
+        network(sets.isEmpty() || sets.get(0).panel.mains.hasNetwork());
     }
 
     private LgChain change(Runnable action) {

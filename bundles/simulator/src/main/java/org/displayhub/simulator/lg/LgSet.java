@@ -3,6 +3,7 @@ package org.displayhub.simulator.lg;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import org.displayhub.simulator.Simulator;
 
@@ -24,14 +25,14 @@ public final class LgSet {
     private final int id;
     private final Runnable changed;
 
-    LgSet(Simulator simulator, Model model, int id, Runnable changed) {
+    LgSet(Simulator simulator, Model model, int id, Runnable changed, IntSupplier logLimit) {
         this.simulator = simulator;
         this.model = model;
         this.id = id;
         this.changed = changed;
         panel = new Panel(simulator, model, changed);
         panel.serialNumber = "405KCSIM%04d".formatted(id);
-        responder = new Responder(simulator, panel);
+        responder = new Responder(simulator, panel, logLimit);
     }
 
     public int id() {

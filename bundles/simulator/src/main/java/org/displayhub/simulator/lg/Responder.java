@@ -9,13 +9,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntSupplier;
 import org.displayhub.simulator.Simulator;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether a set hears a request, carries it out, and sees to what befalls the reply. */
 final class Responder {
-    private static final int LOG_LIMIT = 10_000;
-
     /** The ways back to the controller. */
     interface Replies {
         void now(String reply);
@@ -39,8 +38,10 @@ final class Responder {
 
     private final Simulator simulator;
     private final Panel panel;
+    private final IntSupplier logLimit;
 
-    Responder(Simulator simulator, Panel panel) {
+    Responder(Simulator simulator, Panel panel, IntSupplier logLimit) {
+        this.logLimit = logLimit;
         this.simulator = simulator;
         this.panel = panel;
     }
@@ -168,7 +169,7 @@ final class Responder {
 
     private void record(Deque<String> entries, Request request) {
         entries.add(request.command());
-        if (entries.size() > LOG_LIMIT) {
+        while (entries.size() > logLimit.getAsInt()) {
             entries.remove();
         }
     }

@@ -42,9 +42,20 @@ class DemoTest {
     });
 
     @Test
-    void publishesSixProjectorsAndTakesThemAway() throws IOException {
+    void publishesItsDisplaysAndTakesThemAway() throws IOException {
         Demo demo = new Demo(new DemoDisplays(admin));
-        assertThat(stored).containsOnlyKeys("hall", "lab", "foyer", "studio", "theatre", "workshop");
+        assertThat(stored)
+                .containsOnlyKeys(
+                        "hall",
+                        "lab",
+                        "foyer",
+                        "studio",
+                        "theatre",
+                        "workshop",
+                        "wall-1",
+                        "wall-2",
+                        "wall-3",
+                        "wall-4");
         assertThat(stored.get("hall")).containsEntry("groups", "teaching").containsKeys("password", "label");
         InetSocketAddress labAddress = address("lab");
         try (Client lab = new Client(labAddress);
@@ -74,6 +85,25 @@ class DemoTest {
         }
         try (Client theatre = new Client(address("theatre"))) {
             assertThat(theatre.text(8)).matches("[0-9a-f]{8}");
+        }
+        demo.deactivate();
+    }
+
+    @Test
+    void publishesAWallOnOneChainEvenIfAUserHasOneOfItsNames() throws IOException {
+        admin.getFactoryConfiguration("org.displayhub.display", "wall-1", "?")
+                .update(FrameworkUtil.asDictionary(Map.of("label", "Mine")));
+        Demo demo = new Demo(new DemoDisplays(admin));
+        try (Client client = new Client(address("wall-2"))) {
+            for (int id = 2; id <= 4; id++) {
+                assertThat(stored.get("wall-" + id))
+                        .containsEntry("driver", "lg")
+                        .containsEntry("groups", "wall")
+                        .containsEntry("options.setId", "" + id)
+                        .containsEntry("address", stored.get("wall-2").get("address"));
+                client.send("ka 0" + id + " ff\r");
+                assertThat(client.text(10)).isEqualTo("a 0" + id + " OK00x");
+            }
         }
         demo.deactivate();
     }

@@ -127,6 +127,38 @@ class MainTest {
                 .doesNotContain("error:");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            --sets 0          | sets: expected a number from 1 to 1000
+            --sets 4-2        | sets: expected a number from 4 to 1000
+            --set 2           | set: no set has the ID 2
+            --value dn=20     | value: this model has no value 'dn'
+            --value kf=1      | value: expected bytes in hex
+            --override kf     | override: expected something like
+            --unavailable KF  | unavailable: expected the beginning of a command
+            --standby asleep  | standby: expected one of silent, refusing
+            --wake 0 --wake 0 | wake: already open on udp://127.0.0.1:
+            """)
+    void namesABadLgFlag(String flags, String message) throws Exception {
+        assertThat(run("--port 0 --profile lg-tv " + flags, "")).isEqualTo(2);
+        assertThat(output.toString(UTF_8)).startsWith("error: " + message).hasLineCount(1);
+    }
+
+    @Test
+    void steersTheSetsOfAnLgChainTogetherAndAlone() throws Exception {
+        assertThat(run(
+                        "--profile lg-signage --port 0 --sets 2-3,10 --power on --serial-server 0 --wake 0",
+                        "set 10\nvalue kf=1e\nvalue sv 09=0bb8\nset 3\npower standby\ndead\nstatus\n"))
+                .isZero();
+        assertThat(output.toString(UTF_8))
+                .contains(
+                        "for the serial server",
+                        "for waking 02:00:00:00:00:01",
+                        " set=2 power=on input=90 volume=20; set=3 power=standby input=90 volume=20;"
+                                + " set=10 power=on input=90 volume=30 ")
+                .doesNotContain("error:", "set=1 ");
+    }
+
     @Test
     void namesAPortThatIsTaken() throws Exception {
         try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
@@ -192,7 +224,9 @@ class MainTest {
                         Stream.of(Quirk.values()).map(Words::name),
                         Stream.of(org.displayhub.simulator.hitachi.Quirk.values())
                                 .map(Words::name),
-                        Stream.of(Mishap.values()).map(Words::name))
+                        Stream.of(Mishap.values()).map(Words::name),
+                        Stream.of(org.displayhub.simulator.lg.Quirk.values()).map(Words::name),
+                        Stream.of(org.displayhub.simulator.lg.Mishap.values()).map(Words::name))
                 .flatMap(each -> each)
                 .toList();
         assertThat(run("--help", "")).isZero();
