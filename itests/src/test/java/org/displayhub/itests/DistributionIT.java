@@ -170,7 +170,9 @@ class DistributionIT {
         assertThat(hub.console("display:drivers"))
                 .contains("DisplayHub", "pjlink")
                 .doesNotContain("Error");
-        eventually().untilAsserted(() -> assertThat(hub.console("display:list")).contains("Hörsaal 講堂"));
+        eventually()
+                .untilAsserted(
+                        () -> assertThat(hub.console("display:show hall")).contains("Hörsaal 講堂"));
 
         hub.console("feature:install displayhub-demo");
         eventually().untilAsserted(() -> assertThat(hub.console("display:list")).contains("lab", "foyer"));

@@ -77,7 +77,7 @@ class RunScriptIT {
         try (Program terminal =
                 new Program(environment(), script, "-qec", "'" + checkout + "/run' --demo", "/dev/null")) {
             assertThat(terminal.awaitOutput(0, "/events")).contains("Try here").doesNotContain("Error");
-            terminal.type("display:list");
+            terminal.type("display:show hall");
             terminal.awaitOutput(0, "Lecture hall");
             terminal.type("logout");
             assertThat(terminal.awaitExit()).isZero();
