@@ -35,7 +35,7 @@ public final class HubException extends RuntimeException {
     public enum Reason {
         INVALID,
         NOT_FOUND,
-        /** The display belongs to a configuration file. */
+        /** The display belongs to a configuration file, or is not in a state for this. */
         CONFLICT,
         /** The store cannot be used, or the hub is stopping. */
         UNAVAILABLE

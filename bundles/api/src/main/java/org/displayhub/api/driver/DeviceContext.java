@@ -17,6 +17,9 @@ public interface DeviceContext {
 
     Address address();
 
+    /** Returns the driver's timing with the user's overrides. */
+    Timing timing();
+
     /** Returns the display as users see it, which includes what an earlier version of the driver learned. */
     Display display();
 

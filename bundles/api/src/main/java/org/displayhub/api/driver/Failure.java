@@ -22,6 +22,8 @@ public record Failure(Kind kind, String message) {
         GARBLED,
         /** The request went out, and no reply came. */
         SILENT,
+        /** A change went out, and the driver has checked all it can: core neither reads it back nor repeats it. */
+        UNCONFIRMED,
         /** There is no connection. */
         UNREACHABLE
     }

@@ -76,6 +76,21 @@ class LinkTest extends Rig {
     }
 
     @Test
+    void aNeighbourThatHasJustDiedDelaysNoCommandForLong() {
+        driver.timing = driver.timing.withDrain(Duration.ofMillis(200));
+        addOn();
+        ToyDevice second = neighbour();
+        second.silent = true;
+        clock.runUntil(() -> !second.log.isEmpty(), MINUTE);
+        long sent = clock.now();
+
+        assertThat(outcome(set("volume", 1))).isEqualTo(Outcome.DONE);
+        assertThat(clock.now() - sent).isLessThan(SECOND);
+        clock.advance(MINUTE);
+        assertThat(hub.find("next").orElseThrow().status().state()).isEqualTo(Status.State.OFFLINE);
+    }
+
+    @Test
     void aCommandGoesBeforePollsThatAreDue() {
         addOn();
         clock.runUntil(() -> !device.log.isEmpty(), MINUTE);

@@ -101,6 +101,7 @@ final class Attempts {
             case INVALID -> new Verdict.End(Outcome.INVALID, why);
             case UNSUPPORTED -> new Verdict.End(Outcome.UNSUPPORTED, why);
             case REFUSED -> new Verdict.End(Outcome.REFUSED, why);
+            case UNCONFIRMED -> new Verdict.End(Outcome.UNCONFIRMED, why);
             case DENIED -> new Verdict.End(wasDelivered ? Outcome.UNCONFIRMED : Outcome.DENIED, why);
             case UNAVAILABLE -> firstOrFurtherRefusal(failure, now);
             case UNREACHABLE -> Verdict.AT_ONCE;

@@ -170,6 +170,11 @@ public final class Session {
         }
 
         @Override
+        public Timing timing() {
+            return setup.timing();
+        }
+
+        @Override
         public Display display() {
             return owner.snapshot();
         }

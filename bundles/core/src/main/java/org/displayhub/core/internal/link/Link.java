@@ -55,9 +55,13 @@ final class Link {
         loop.execute(this::wake);
     }
 
-    /** A command came. It need not sit out the timeout of a poll to a neighbour that is known to be silent. */
+    /** A command came. It need not sit out the timeout of a neighbour's poll, or of any query to a silent one. */
     void commandFor(Unit unit) {
-        if (current != null && currentIsPoll && speaker != null && !speaker.equals(unit) && speaker.inDoubt()) {
+        if (current != null
+                && speaker != null
+                && !speaker.equals(unit)
+                && !unit.inDoubt()
+                && (currentIsPoll || speaker.inDoubt())) {
             current.hurry();
         }
         wake();
@@ -118,9 +122,7 @@ final class Link {
         } else {
             holder = session.host();
             turn.conversation().proceed(ended);
-            if (currentIsPoll
-                    && unit.inDoubt()
-                    && members.stream().anyMatch(other -> !other.equals(unit) && other.isBusy())) {
+            if (unit.inDoubt() && members.stream().anyMatch(other -> !other.equals(unit) && other.isBusy())) {
                 turn.conversation().hurry();
             }
         }

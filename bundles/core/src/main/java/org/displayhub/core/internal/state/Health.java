@@ -97,8 +97,9 @@ public final class Health {
         state.show(Status.misconfigured(why));
     }
 
-    /** A try was broken off; the next waits as long as this one did. */
+    /** A try was broken off; the next waits as long as this one did, and at least a second. */
     void postpone(long now) {
+        backoff = doubted ? Math.max(backoff, 1000) : backoff;
         failedAt = now;
     }
 }

@@ -10,6 +10,7 @@ import org.displayhub.api.driver.DisplayDriver;
 import org.displayhub.api.driver.DriverSpec;
 import org.displayhub.api.driver.ModelDriver;
 import org.displayhub.api.driver.Timing;
+import org.displayhub.api.driver.WakeOnLan;
 import org.displayhub.driver.hitachi.internal.model.HitachiModels;
 import org.displayhub.driver.hitachi.internal.model.Model;
 import org.displayhub.driver.hitachi.internal.wire.Line;

@@ -4,13 +4,12 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import org.displayhub.api.Power;
-import org.displayhub.api.Setting;
 import org.displayhub.api.Value;
-import org.displayhub.api.ValueType;
 import org.displayhub.api.driver.DeviceContext;
 import org.displayhub.api.driver.Done;
 import org.displayhub.api.driver.Failure;
 import org.displayhub.api.driver.Step;
+import org.displayhub.api.driver.WakeOnLan;
 import org.displayhub.driver.hitachi.internal.wire.Frame;
 import org.displayhub.driver.hitachi.internal.wire.Line;
 import org.displayhub.driver.hitachi.internal.wire.Reply;
@@ -25,12 +24,6 @@ final class PowerSwitch {
     private static final String READY = "power.ready";
     private static final String DEEP_STANDBY = "power.deepStandby";
 
-    private static final Setting CORE_TRANSITION = new Setting(
-            "transitionMs",
-            "",
-            ValueType.Range.of(0, Long.MAX_VALUE),
-            Value.of(HitachiDriver.TIMING.transition().toMillis()));
-
     private final Line line;
     private final Map<String, String> memory;
     private final Duration transition;
@@ -39,7 +32,7 @@ final class PowerSwitch {
     PowerSwitch(DeviceContext context, Line line) {
         this.line = line;
         this.memory = context.memory();
-        this.transition = Duration.ofMillis(CORE_TRANSITION.numberIn(context.config()));
+        this.transition = context.timing().transition();
         this.wake = WakeOnLan.of(context);
     }
 

@@ -34,12 +34,6 @@ record Options(Auth auth, @Nullable Charset charset, int notificationPort, Durat
             ValueType.Range.of(0, 65535),
             Value.of(PjLinkDriver.PORT));
 
-    private static final Setting CORE_TIMEOUT = new Setting(
-            "timeoutMs",
-            "",
-            ValueType.Range.of(0, Long.MAX_VALUE),
-            Value.of(PjLinkDriver.TIMING.timeout().toMillis()));
-
     /** The values of {@link #AUTH}. */
     enum Auth {
         AUTO,
@@ -49,13 +43,13 @@ record Options(Auth auth, @Nullable Charset charset, int notificationPort, Durat
         SHA256_DIRECT
     }
 
-    static Options of(DisplayConfig display) {
+    static Options of(DisplayConfig display, Duration timeout) {
         return new Options(
                 Auth.valueOf(
                         AUTH.in(display).toString().toUpperCase(Locale.ROOT).replace('-', '_')),
                 charsetNamed(CHARSET.in(display).toString().strip()),
                 (int) NOTIFICATION_PORT.numberIn(display),
-                Duration.ofMillis(CORE_TIMEOUT.numberIn(display)));
+                timeout);
     }
 
     private static @Nullable Charset charsetNamed(String name) {

@@ -37,6 +37,7 @@ public final class PjLinkDriver implements DisplayDriver {
 
     @Override
     public Device open(DeviceContext context) {
-        return new Projector(context, Options.of(context.config()), random);
+        return new Projector(
+                context, Options.of(context.config(), context.timing().timeout()), random);
     }
 }

@@ -1,4 +1,4 @@
-package org.displayhub.driver.hitachi.internal;
+package org.displayhub.api.driver;
 
 import java.util.Optional;
 import org.displayhub.api.Address;
@@ -6,19 +6,15 @@ import org.displayhub.api.HubException;
 import org.displayhub.api.Setting;
 import org.displayhub.api.Value;
 import org.displayhub.api.ValueType;
-import org.displayhub.api.driver.DeviceContext;
-import org.displayhub.api.driver.Done;
-import org.displayhub.api.driver.Effect;
-import org.displayhub.api.driver.Step;
 
-/** The options that say how to wake a projector whose network ports are closed in standby. */
-final class WakeOnLan {
-    static final Setting MAC_ADDRESS = new Setting(
+/** The options that say how to wake a display whose network ports are closed in standby. */
+public final class WakeOnLan {
+    public static final Setting MAC_ADDRESS = new Setting(
             "macAddress",
-            "MAC address for Wake-on-LAN, which is sent when a power-on finds no projector",
+            "MAC address for Wake-on-LAN, which is sent when a power-on finds no display",
             ValueType.TEXT,
             Value.of(""));
-    static final Setting TARGET = new Setting(
+    public static final Setting TARGET = new Setting(
             "wakeTarget",
             "Where Wake-on-LAN goes, as host[:port], such as the subnet's broadcast address; empty is the display's host",
             ValueType.TEXT,
@@ -33,7 +29,7 @@ final class WakeOnLan {
      *
      * @throws HubException if an option is malformed
      */
-    static Optional<Step<Done>> of(DeviceContext context) {
+    public static Optional<Step<Done>> of(DeviceContext context) {
         String mac = MAC_ADDRESS.in(context.config()).toString().strip();
         String target = TARGET.in(context.config()).toString().strip();
         if (mac.isEmpty() && target.isEmpty()) {
