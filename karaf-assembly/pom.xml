@@ -102,6 +102,7 @@
                 <feature>displayhub-driver-pjlink</feature>
                 <feature>displayhub-driver-hitachi</feature>
                 <feature>displayhub-driver-hitachi-9715</feature>
+                <feature>displayhub-driver-lg</feature>
                 <feature>displayhub-backup</feature>
                 <feature>displayhub-wall</feature>
                 <feature>displayhub-shell</feature>

@@ -36,6 +36,12 @@
     <bundle start-level="80">mvn:org.displayhub/displayhub-driver-hitachi-9715/${project.version}</bundle>
   </feature>
 
+  <feature name="displayhub-driver-lg" version="${project.version}" description="LG TVs and signage, over RS-232 and TCP 9761">
+    <feature version="${project.version}">displayhub-base</feature>
+    <bundle start-level="60">mvn:org.yaml/snakeyaml/${snakeyaml.version}</bundle>
+    <bundle start-level="80">mvn:org.displayhub/displayhub-driver-lg/${project.version}</bundle>
+  </feature>
+
   <feature name="displayhub-backup" version="${project.version}" description="Backup and restore of settings">
     <feature version="${project.version}">displayhub-base</feature>
     <bundle start-level="60">mvn:org.yaml/snakeyaml/${snakeyaml.version}</bundle>
@@ -60,10 +66,12 @@
     <bundle start-level="85">mvn:org.displayhub/displayhub-rest/${project.version}</bundle>
   </feature>
 
-  <feature name="displayhub-demo" version="${project.version}" description="Six simulated projectors">
+  <feature name="displayhub-demo" version="${project.version}" description="Six simulated projectors and a 2x2 video wall">
     <feature version="${project.version}">displayhub-driver-pjlink</feature>
     <feature version="${project.version}">displayhub-driver-hitachi</feature>
     <feature version="${project.version}">displayhub-driver-hitachi-9715</feature>
+    <feature version="${project.version}">displayhub-driver-lg</feature>
+    <feature version="${project.version}">displayhub-wall</feature>
     <config name="org.displayhub.demo">
       enabled = true
     </config>

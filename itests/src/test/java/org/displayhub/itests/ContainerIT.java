@@ -12,10 +12,12 @@ import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.inject.Inject;
 import org.apache.karaf.features.BootFinished;
@@ -23,6 +25,7 @@ import org.apache.karaf.features.FeaturesService;
 import org.apache.karaf.shell.api.console.Session;
 import org.apache.karaf.shell.api.console.SessionFactory;
 import org.displayhub.api.Command;
+import org.displayhub.api.CommandResult;
 import org.displayhub.api.Display;
 import org.displayhub.api.DisplayConfig;
 import org.displayhub.api.Displays;
@@ -57,6 +60,8 @@ public class ContainerIT {
     private static final String PJLINK = "displayhub-driver-pjlink";
     private static final String HITACHI = "displayhub-driver-hitachi";
     private static final String HITACHI_9715 = "displayhub-driver-hitachi-9715";
+    private static final String LG = "displayhub-driver-lg";
+    private static final String WALL = "displayhub-wall";
 
     @Inject
     @Filter(timeout = 90_000)
@@ -167,13 +172,13 @@ public class ContainerIT {
         Object registration = context.getServiceReference(Displays.class);
         context.addBundleListener(listener);
 
-        for (String feature :
-                List.of(PJLINK, HITACHI, HITACHI_9715, "displayhub-backup", "displayhub-shell", "displayhub-rest")) {
+        for (String feature : List.of(
+                PJLINK, HITACHI, HITACHI_9715, LG, WALL, "displayhub-backup", "displayhub-shell", "displayhub-rest")) {
             features.uninstallFeature(feature);
             features.installFeature(feature);
         }
         features.installFeature("displayhub-demo");
-        eventually().until(() -> displays.list().size() == 6);
+        eventually().until(() -> displays.list().size() == 10);
         features.uninstallFeature("displayhub-demo");
         eventually().until(() -> displays.list().isEmpty());
 
@@ -243,7 +248,7 @@ public class ContainerIT {
     public void aSerialProjectorOutlastsSwapsRefreshesAndAReplug() throws Exception {
         assumeTrue(
                 "The pseudo-terminal needs Linux", System.getProperty("os.name").equals("Linux"));
-        try (Hitachi maxell = new Hitachi()) {
+        try (Bench maxell = Bench.hitachi()) {
             String address = maxell.plugIn(userData.folder().resolve("adapter"));
             addMaxell("wired", "hitachi", address);
             assertControls("wired", maxell);
@@ -296,7 +301,7 @@ public class ContainerIT {
                     event -> touched.add(event.getBundle().getSymbolicName());
             context.addBundleListener(listener);
             features.uninstallFeature(other);
-            try (Hitachi maxell = new Hitachi()) {
+            try (Bench maxell = Bench.hitachi()) {
                 addMaxell(driver, driver, maxell.ask(driver));
                 assertControls(driver, maxell);
             } finally {
@@ -313,7 +318,7 @@ public class ContainerIT {
         String model = "label: Mine\nextends: generic\nchannels:\n  glow: {kind: level, type: %s}\n";
         Path good = Files.writeString(folder.resolve("mine.yaml"), model.formatted("2003"));
         Path bad = Files.writeString(folder.resolve("broken.yaml"), model.formatted("20"));
-        try (Hitachi maxell = new Hitachi()) {
+        try (Bench maxell = Bench.hitachi()) {
             eventually()
                     .untilAsserted(() -> assertThat(displays.drivers())
                             .filteredOn(driver -> driver.id().startsWith("hitachi"))
@@ -333,11 +338,127 @@ public class ContainerIT {
         }
     }
 
-    private void addMaxell(String id, String driver, String address) {
-        displays.put(DisplayConfig.of(id, driver, address).withModel("maxell-mp-tw4011"));
+    @Test
+    public void aChainOfNineOnOnePortWorksRoundADeadSet() throws Exception {
+        assumeTrue(
+                "The pseudo-terminal needs Linux", System.getProperty("os.name").equals("Linux"));
+        try (Bench chain = Bench.lg()) {
+            chain.ask("kill 5");
+            addChain(chain.plugIn(userData.folder().resolve("chain")), 9, "chain");
+            List<Integer> living = List.of(1, 2, 3, 4, 6, 7, 8, 9);
+
+            List<Submission> power = displays.sendToGroup("chain", Command.set("power", "on"));
+            Submission lost = displays.send("set-5", Command.set("volume", 15).within(Duration.ofSeconds(10)));
+            List<Submission> volumes = living.stream()
+                    .map(id -> displays.send("set-" + id, Command.set("volume", 10 + id)))
+                    .toList();
+
+            assertDone(power.stream()
+                    .filter(each -> !each.display().equals("set-5"))
+                    .toList());
+            assertDone(volumes);
+            assertThat(lost.await().outcome()).isIn(Outcome.EXPIRED, Outcome.UNCONFIRMED);
+            assertThat(power.get(4).await().outcome()).isIn(Outcome.EXPIRED, Outcome.UNCONFIRMED);
+            for (int id : living) {
+                assertThat(chain.ask("status " + id)).isEqualTo("power=ON xb=70 kf=%02x".formatted(10 + id));
+                assertThat(display("set-" + id).status()).isEqualTo(Status.ONLINE);
+            }
+            assertThat(chain.ask("status 5")).startsWith("power=STANDBY");
+            assertThat(display("set-5").status().detail()).isEqualTo(Status.Detail.COMMUNICATION_ERROR);
+            assertThat(display("set-5").status().message()).contains("off or unreachable");
+            assertThat(chain.ask("port")).isEqualTo("held at 9600");
+
+            chain.ask("mend 5");
+            set("set-5", "power", "on");
+            eventually().until(() -> display("set-5").status().equals(Status.ONLINE));
+            assertThat(chain.ask("violations")).isEqualTo("[]");
+        }
     }
 
-    private void assertControls(String id, Hitachi maxell) throws Exception {
+    @Test
+    public void aMixedGroupObeysPowerAndInputSentBackToBack() throws Exception {
+        try (Bench bare = Bench.hitachi();
+                Bench framed = Bench.hitachi();
+                Bench lg = Bench.lg()) {
+            projector.tell("warm-up 1s");
+            displays.put(
+                    DisplayConfig.of("pjlink", "pjlink", projector.address()).withGroups("mixed"));
+            addMaxell("hitachi", "hitachi", bare.ask("hitachi"), "mixed");
+            addMaxell("hitachi-9715", "hitachi-9715", framed.ask("hitachi-9715"), "mixed");
+            addChain(lg.ask("address"), 1, "mixed");
+            assertThat(projector.status()).doesNotContain("power=on", "input=31");
+            assertThat(bare.ask("status")).doesNotContain("power=ON", "input=0003");
+
+            List<Submission> power = displays.sendToGroup("mixed", Command.set("power", "on"));
+            List<Submission> input = displays.sendToGroup("mixed", Command.set("input", "HDMI 1"));
+
+            for (List<Submission> sent : List.of(power, input)) {
+                assertThat(sent).map(Submission::display).containsExactly("hitachi", "hitachi-9715", "pjlink", "set-1");
+                assertDone(sent);
+                for (Submission each : sent) {
+                    eventually()
+                            .untilAsserted(() -> assertThat(posted("command", "id", each.id(), "outcome"))
+                                    .containsExactly("done"));
+                }
+            }
+            assertThat(projector.status()).contains("power=on input=31");
+            assertThat(bare.ask("status")).startsWith("power=ON input=0003");
+            assertThat(framed.ask("status")).startsWith("power=ON input=0003");
+            assertThat(lg.ask("status 1")).startsWith("power=ON xb=90");
+        }
+    }
+
+    @Test
+    public void aWallIsMadeAndUndoneThroughTheShell() throws Exception {
+        try (Bench chain = Bench.lg()) {
+            addChain(chain.ask("address"), 6, "wall");
+            eventually().ignoreExceptions().until(() -> shell("display:list").contains("set-6"));
+            displays.sendToGroup("wall", Command.set("power", "on"));
+
+            assertThat(shell("display:wall 3x2 set-6 set-5 set-4 set-3 set-2 set-1 --natural"))
+                    .contains("The wall is made");
+            for (int id = 1; id <= 6; id++) {
+                assertThat(chain.ask("tile " + id)).isEqualTo("dd=32 di=0" + (7 - id) + " dj=01");
+            }
+
+            features.uninstallFeature(WALL);
+            try {
+                eventually()
+                        .untilAsserted(() -> assertThatThrownBy(() -> shell("display:wall off --group wall"))
+                                .hasMessageContaining("feature:install " + WALL));
+            } finally {
+                features.installFeature(WALL);
+            }
+
+            eventually()
+                    .ignoreExceptions()
+                    .until(() -> shell("display:wall off --group wall").contains("The wall is undone"));
+            for (int id = 1; id <= 6; id++) {
+                assertThat(chain.ask("tile " + id)).matches("dd=[01][01] di=01 dj=00");
+            }
+            assertThat(chain.ask("violations")).isEqualTo("[]");
+        }
+    }
+
+    private void addChain(String address, int count, String group) {
+        IntStream.rangeClosed(1, count)
+                .forEach(id -> displays.put(DisplayConfig.of("set-" + id, "lg", address)
+                        .withOption("setId", id)
+                        .withGroups(group)));
+    }
+
+    private static void assertDone(List<Submission> sent) {
+        List<CommandResult> results = sent.stream().map(Submission::await).toList();
+        assertThat(results).allMatch(result -> result.outcome() == Outcome.DONE);
+    }
+
+    private void addMaxell(String id, String driver, String address, String... groups) {
+        displays.put(DisplayConfig.of(id, driver, address)
+                .withModel("maxell-mp-tw4011")
+                .withGroups(groups));
+    }
+
+    private void assertControls(String id, Bench maxell) throws Exception {
         set(id, "power", "on");
         set(id, "input", "hdmi2");
         set(id, "brightness", -3);

@@ -49,7 +49,7 @@ class DistributionIT {
     void controlsAProjectorAndKeepsItThroughAKill() throws Exception {
         try (Projector projector = new Projector("--password", "beamer", "--warm-up", "2s")) {
             Api api = hub.start("server");
-            assertThat(api.get("/drivers").findValuesAsText("id")).contains("pjlink", "hitachi", "hitachi-9715");
+            assertThat(api.get("/drivers").findValuesAsText("id")).contains("pjlink", "hitachi", "hitachi-9715", "lg");
             assertThat(api.get("/displays")).isEmpty();
             assertThat(hub.log()).doesNotContain("| ERROR", "| WARN");
 
@@ -175,7 +175,7 @@ class DistributionIT {
                         () -> assertThat(hub.console("display:show hall")).contains("Hörsaal 講堂"));
 
         hub.console("feature:install displayhub-demo");
-        eventually().untilAsserted(() -> assertThat(hub.console("display:list")).contains("lab", "foyer"));
+        eventually().untilAsserted(() -> assertThat(hub.console("display:list")).contains("lab", "foyer", "wall-4"));
     }
 
     @Test

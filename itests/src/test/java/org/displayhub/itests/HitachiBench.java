@@ -1,10 +1,6 @@
 package org.displayhub.itests;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.displayhub.simulator.Simulator;
@@ -12,7 +8,7 @@ import org.displayhub.simulator.hitachi.HitachiDevice;
 import org.displayhub.simulator.hitachi.Model;
 import org.displayhub.testpty.Pty;
 
-/** The program behind {@link Hitachi}: a projector and its USB adapter. It answers each line of its input. */
+/** The program behind {@link Bench#hitachi}: a Maxell projector and its USB adapter. */
 public final class HitachiBench {
     private static final int INPUT = 0x2000;
     private static final int BRIGHTNESS = 0x2003;
@@ -22,12 +18,7 @@ public final class HitachiBench {
     private Pty adapter;
 
     public static void main(String[] arguments) throws IOException {
-        HitachiBench bench = new HitachiBench();
-        BufferedReader input = new BufferedReader(new InputStreamReader(System.in, UTF_8));
-        for (String line = input.readLine(); line != null; line = input.readLine()) {
-            System.out.print("<<" + bench.answer(line.split(" ", 2)) + ">>");
-            System.out.flush();
-        }
+        Bench.serve(new HitachiBench()::answer);
     }
 
     private String answer(String[] words) throws IOException {

@@ -49,13 +49,29 @@ class RunScriptIT {
             Api api = api(checkout.resolve(".run/" + port + "-demo/userdata"));
             assertThat(advice).contains("display:set hall power on").doesNotContain(api.token());
             assertThat(api.get("/displays").findValuesAsText("id"))
-                    .containsExactly("foyer", "hall", "lab", "studio", "theatre", "workshop");
+                    .containsExactly(
+                            "foyer",
+                            "hall",
+                            "lab",
+                            "studio",
+                            "theatre",
+                            "wall-1",
+                            "wall-2",
+                            "wall-3",
+                            "wall-4",
+                            "workshop");
             assertThat(api.set("hall", "power", "on")).isEqualTo("done");
             assertThat(api.set("hall", "input", "HDMI 1")).isEqualTo("done");
             for (String hitachi : List.of("studio", "theatre", "workshop")) {
                 assertThat(api.set(hitachi, "power", "on")).isEqualTo("done");
             }
             assertThat(api.set("studio", "brightness", 5)).isEqualTo("done");
+            for (int tile = 1; tile <= 4; tile++) {
+                assertThat(api.set("wall-" + tile, "power", "on")).isEqualTo("done");
+            }
+            assertThat(api.call("POST", "/walls", Map.of("columns", 2, "rows", 2, "group", "wall"))
+                            .findValuesAsText("outcome"))
+                    .containsExactly("done", "done", "done", "done");
 
             assertThat(demo.terminate()).isZero();
             assertThat(api.healthy()).isFalse();
