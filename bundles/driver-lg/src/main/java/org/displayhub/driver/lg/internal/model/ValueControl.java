@@ -2,6 +2,7 @@ package org.displayhub.driver.lg.internal.model;
 
 import static org.displayhub.api.Action.EXECUTE;
 import static org.displayhub.api.Action.INCREMENT;
+import static org.displayhub.api.Action.SET;
 
 import org.displayhub.api.Action;
 import org.displayhub.api.Channel;
@@ -48,7 +49,8 @@ record ValueControl(Channel channel, Code code, Codec codec, boolean partial, St
     }
 
     private Step<Value> decode(Data data) {
-        if (data.isBlank() && !(codec instanceof NumberCodec number && number.width() > 1)) {
+        // No setting can be all ff, but a counter can.
+        if (data.isBlank() && (channel.can(SET) || !(codec instanceof NumberCodec))) {
             return Step.fail(Failure.Kind.UNAVAILABLE, "the display has no value for " + channel.id());
         }
         return partial ? Step.of(codec.decode(data)) : Steps.whole(codec, data);
