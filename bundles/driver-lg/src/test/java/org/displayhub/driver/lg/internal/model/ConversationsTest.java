@@ -119,6 +119,24 @@ class ConversationsTest {
     }
 
     @Test
+    void faultsAreWatchedAgainAsSoonAsASilentDisplayAnswers() {
+        rig.option("timeoutMs", 500).set.unanswered("dw", "sv").value("dw", 0, 1);
+        assertThat(rig.send("get faults").value()).isNull();
+        rig.set.available("dw", "sv");
+        assertThat(rig.done("get faults")).isEqualTo("[{part=fan, severity=error}]");
+    }
+
+    @Test
+    void theWorkedExampleOfARefused3dMode() {
+        try (Rig tv = new Rig("tv")) {
+            tv.set.override("xt", "t 01 NG00x");
+            assertThat(tv.send("set 3d mode=on, pattern=side-by-side").outcome())
+                    .isEqualTo(Outcome.REFUSED);
+            assertThat(tv.changes()).containsOnly("xt 01 00 01 00 00");
+        }
+    }
+
+    @Test
     void aLostReplyDoesNotClearAFault() {
         rig.option("timeoutMs", 1000).set.value("dw", 0, 1);
         String fault = rig.done("get faults");
