@@ -45,7 +45,7 @@ public record ChannelEntry(Entry entry) {
         return entry.key();
     }
 
-    /** Reads {@code kind}, one of the driver's. */
+    /** Reads the channel's kind, which must be one of these. */
     public String kind(List<String> kinds) {
         Entry named = entry.find("kind")
                 .orElseThrow(() -> entry.mistake(
