@@ -120,7 +120,7 @@ class ConversationsTest {
 
     @Test
     void faultsAreWatchedAgainAsSoonAsASilentDisplayAnswers() {
-        rig.option("timeoutMs", 500).set.unanswered("dw", "sv").value("dw", 0, 1);
+        rig.option("timeoutMs", 1000).set.unanswered("dw", "sv").value("dw", 0, 1);
         assertThat(rig.send("get faults").value()).isNull();
         rig.set.available("dw", "sv");
         assertThat(rig.done("get faults")).isEqualTo("[{part=fan, severity=error}]");

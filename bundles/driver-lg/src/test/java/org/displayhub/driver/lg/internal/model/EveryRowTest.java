@@ -33,7 +33,7 @@ class EveryRowTest {
     record Case(String model, String row, String command, String wire, String value) {
         Channel channel() {
             return MODELS.get(model)
-                    .control(command.split(" ")[1])
+                    .control(command.split(" ", -1)[1])
                     .orElseThrow()
                     .channel();
         }
@@ -71,15 +71,15 @@ class EveryRowTest {
 
         Map<String, String> values() {
             Map<String, String> values = new LinkedHashMap<>();
-            for (String pair : value.split(" ")) {
-                values.put(pair.split("=")[0].replace(",", ", "), pair.split("=")[1]);
+            for (String pair : value.split(" ", -1)) {
+                values.put(pair.split("=", -1)[0].replace(",", ", "), pair.split("=", -1)[1]);
             }
             return values;
         }
 
         List<String> requests() {
-            return Stream.of(wire.split("; "))
-                    .map(exchange -> exchange.split(" > ")[0])
+            return Stream.of(wire.split("; ", -1))
+                    .map(exchange -> exchange.split(" > ", -1)[0])
                     .toList();
         }
 
@@ -104,8 +104,8 @@ class EveryRowTest {
         int setId = Integer.parseInt(line.steps().get(0).wire().substring(3, 5), 16);
         try (Rig rig = new Rig(line.model(), setId, List.of())) {
             for (Case step : line.steps()) {
-                for (String exchange : step.wire().split("; ")) {
-                    String[] sides = exchange.split(" > ");
+                for (String exchange : step.wire().split("; ", -1)) {
+                    String[] sides = exchange.split(" > ", -1);
                     if (sides.length > 1) {
                         rig.set.override(sides[0].substring(0, 2) + sides[0].substring(5), sides[1]);
                     }
