@@ -149,11 +149,15 @@ final class Broadcast implements Device {
 
     private Step<Value> switchAll(BroadcastLine line, Value value) {
         boolean on = value.equals(Power.ON.value());
-        List<Screen> sleepers =
-                on ? Stream.concat(Stream.of(self), sets().stream()).toList() : List.of();
-        return Step.each(sleepers, set -> set.power().wake())
+        return (on ? wakeAll() : whenStarted())
                 .andThen(() -> line.ask(PowerSwitch.order(on)))
                 .map(nothing -> value);
+    }
+
+    private Step<Done> wakeAll() {
+        return Step.each(
+                Stream.concat(Stream.of(self), sets().stream()).toList(),
+                set -> set.power().wake().recover(Failure.Kind.UNREACHABLE, unsent -> Step.done()));
     }
 
     /** A set that is starting would miss the broadcast. */

@@ -47,6 +47,8 @@ final class PowerSwitch {
     /** A set may answer reads a little sooner than it takes changes. */
     private static final Duration SETTLING = Duration.ofSeconds(5);
 
+    private static final Duration MAX_DELAY = Duration.ofSeconds(250);
+
     private static final Order READ = Order.read("ka", List.of(0xff), 0);
 
     private final SetLine line;
@@ -60,6 +62,9 @@ final class PowerSwitch {
         UNKNOWN,
         SILENT,
         OFF,
+        /** It took power-on, and has yet to say that it is on. */
+        DELAYED,
+        /** It says that it is on, and has yet to serve a read. */
         STARTING,
         ON
     }
@@ -100,20 +105,22 @@ final class PowerSwitch {
         if (!on) {
             return send(false, line.isShared() && phase() == Phase.SILENT ? line.brief() : line);
         }
-        memory.put(UNTRIED, "true");
         // The acknowledgement is the same whether or not the set has a start-up ahead, so look first.
         Step<Done> look = isOn() ? read().either(power -> Step.done(), failure -> Step.done()) : Step.done();
-        // On a chain, a reply that is held back is not worth the neighbours' time: the read-back shows the effect.
+        // A magic packet that cannot be sent must not keep power-on back.
         return look.andThen(this::wake)
-                .andThen(() -> send(true, line.isShared() ? line.brief() : line.patient()))
-                .accept(acknowledged -> enter(isOn() ? Phase.ON : Phase.STARTING));
+                .either(
+                        sent -> switchOn(),
+                        unsent -> switchOn()
+                                .either(
+                                        Step::of,
+                                        failure -> Step.fail(
+                                                failure.kind(), failure.message() + ". " + unsent.message())));
     }
 
-    /** Sends Wake-on-LAN, unless the set answers. A packet that cannot be sent must not keep power-on back. */
+    /** Sends Wake-on-LAN, unless the set answers. */
     Step<Done> wake() {
-        return phase() == Phase.SILENT || phase() == Phase.UNKNOWN
-                ? wake.orElseGet(Step::done).recover(Failure.Kind.UNREACHABLE, failure -> Step.done())
-                : Step.done();
+        return phase() == Phase.SILENT || phase() == Phase.UNKNOWN ? wake.orElseGet(Step::done) : Step.done();
     }
 
     Phase phase() {
@@ -126,8 +133,9 @@ final class PowerSwitch {
 
     /** Returns whether it is starting, and not for longer than that may take. */
     boolean isStarting() {
-        Duration limit = delay().plusMillis(START_UP.numberIn(context.config()));
-        return phase() == Phase.STARTING
+        Duration delay = phase() == Phase.DELAYED ? delay().orElse(MAX_DELAY) : Duration.ZERO;
+        Duration limit = delay.plusMillis(START_UP.numberIn(context.config()));
+        return (phase() == Phase.DELAYED || phase() == Phase.STARTING)
                 && age().compareTo(limit) < 0
                 && age().compareTo(context.timing().transition()) < 0;
     }
@@ -152,6 +160,15 @@ final class PowerSwitch {
                 : Step.of(false);
     }
 
+    /** On a chain, a reply that is held back is not worth the neighbours' time: the read-back shows the effect. */
+    private Step<Done> switchOn() {
+        return send(true, line.isShared() ? line.brief() : line.patient()).accept(acknowledged -> {
+            if (!isOn() && !isStarting()) {
+                restart(Phase.DELAYED);
+            }
+        });
+    }
+
     private Step<Power> interpret(String data, SetLine via) {
         if (!data.equals("00") && !data.equals("01")) {
             return Step.fail(Failure.Kind.GARBLED, Texts.quote(data) + " is no power state");
@@ -159,8 +176,11 @@ final class PowerSwitch {
         memory.put(HEARD, "true");
         if (data.equals("00")) {
             // With no delay to explain it, "off" may mean that power-on was dropped, and core should send it again.
-            return Step.of(isStarting() && !delay().isZero() ? Power.WARMING : off());
-        } else if (phase() == Phase.OFF || phase() == Phase.SILENT) {
+            boolean delayed = phase() == Phase.DELAYED
+                    && isStarting()
+                    && !delay().orElse(Duration.ZERO).isZero();
+            return Step.of(delayed ? Power.WARMING : off());
+        } else if (phase() != Phase.UNKNOWN && !isOn()) {
             enter(Phase.STARTING);
         }
         return isStarting() ? probe(via) : Step.of(on());
@@ -212,10 +232,14 @@ final class PowerSwitch {
         return new Failure(failure.kind(), "off or unreachable (%s). %s".formatted(failure.message(), causes));
     }
 
-    private Duration delay() {
+    /** Returns the power-on delay, which a set tells only while it is on. */
+    private Optional<Duration> delay() {
+        if (model.control(DELAY).isEmpty()) {
+            return Optional.of(Duration.ZERO);
+        }
         return context.display().value(DELAY).orElse(null) instanceof Value.Int seconds
-                ? Duration.ofSeconds(seconds.value())
-                : Duration.ZERO;
+                ? Optional.of(Duration.ofSeconds(seconds.value()))
+                : Optional.empty();
     }
 
     private Power on() {
@@ -233,9 +257,13 @@ final class PowerSwitch {
 
     private void enter(Phase next) {
         if (next != phase()) {
-            memory.put(PHASE, next.name());
-            memory.put(SINCE, Long.toString(System.nanoTime()));
+            restart(next);
         }
+    }
+
+    private void restart(Phase phase) {
+        memory.put(PHASE, phase.name());
+        memory.put(SINCE, Long.toString(System.nanoTime()));
     }
 
     private Duration age() {

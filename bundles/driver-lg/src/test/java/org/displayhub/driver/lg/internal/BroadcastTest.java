@@ -91,6 +91,28 @@ class BroadcastTest extends Bench {
     }
 
     @Test
+    void offWaitsForASetThatIsStarting() {
+        timeOutSoon();
+        chainOfThree();
+        chain.set(2).power(Power.STANDBY).startUp(Duration.ofSeconds(3));
+        set(2, "power", "on");
+        set(0, "power", "off");
+        assertThat(chain.sets()).allMatch(each -> each.power() == Power.STANDBY);
+    }
+
+    @Test
+    void powerOnWakesAChainThatHasLeftTheNetwork() {
+        use(Model.SIGNAGE, 2);
+        chain.each(each -> each.value("fw", 1).standby(Standby.OFF_NETWORK)).power(Power.STANDBY);
+        add(0, 2);
+        option("macAddress", chain.mac());
+        option("wakeTarget", "127.0.0.1:" + chain.listenForWake());
+        add(1);
+        set(0, "power", "on");
+        assertThat(chain.sets()).allMatch(each -> each.power() == Power.ON);
+    }
+
+    @Test
     void aKeyGoesOnceAndCannotBeConfirmed() {
         chainOfThree();
         ended(Outcome.UNCONFIRMED, run(0, key("up")));
@@ -161,5 +183,6 @@ class BroadcastTest extends Bench {
         eventually(() -> assertThat(chain.sets()).allMatch(each -> each.value("kg") == 30 && each.value("kf") == 5));
         assertThat(chain.commands()).containsOnlyOnce("kg 00 1e");
         assertThat(display(0).state()).isEmpty();
+        awaitStatus(0, Status.State.ONLINE);
     }
 }

@@ -15,6 +15,7 @@ import org.displayhub.simulator.lg.Quirk;
 import org.displayhub.simulator.lg.Standby;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class PowerTest extends Bench {
@@ -77,14 +78,68 @@ class PowerTest extends Bench {
 
     @Test
     void aStartUpThatNeverEndsIsGivenUp() {
+        use(Model.TV, 1);
         set.power(Power.STANDBY).startUp(Duration.ofHours(1));
-        option("startUpMs", 3000);
         option("transitionMs", 4000);
         pollFast();
         timeOutSoon();
         add(1);
         set(1, "power", "on");
         assertThat(awaitStatus(1, Status.State.OFFLINE)).startsWith("off or unreachable");
+    }
+
+    @Test
+    void aSetThatNeverTellsItsInputIsOnAfterTheStartUpTime() {
+        set.power(Power.STANDBY).unavailable("xb");
+        option("startUpMs", 3000);
+        add(1);
+        assertThat(set(1, "power", "on").value()).isEqualTo(Value.of("warming"));
+        set(1, "volume", 3);
+        assertThat(state(1, "power")).isEqualTo("on");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"SILENT, UNCONFIRMED", "OFF_NETWORK, EXPIRED"})
+    void offIsNotDoneForASetThatWasNeverHeard(Standby form, Outcome outcome) {
+        set.standby(form).power(Power.STANDBY);
+        timeOutSoon();
+        add(1);
+        assertThat(ended(outcome, run(1, Command.set("power", "off").within(Duration.ofSeconds(5))))
+                        .message())
+                .contains("off or unreachable");
+    }
+
+    @Test
+    void aDelayThatWasNeverReadMayBeTheLongest() {
+        set.value("fh", 200).delaySecond(Duration.ofMillis(20)).power(Power.STANDBY);
+        option("startUpMs", 0);
+        timeOutSoon();
+        add(1);
+        assertThat(set(1, "power", "on").value()).isEqualTo(Value.of("warming"));
+        set(1, "volume", 3);
+        assertThat(heard(set, "kf 03")).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SILENT", "REFUSING"})
+    void onOutlastsACoolDown(Standby form) {
+        set.standby(form).coolDown(Duration.ofSeconds(2));
+        timeOutSoon();
+        addSettled(1);
+        set(1, "power", "off");
+        set(1, "power", "on");
+        assertThat(set.power()).isEqualTo(Power.ON);
+    }
+
+    @Test
+    void noMagicPacketGoesToASetThatAnswers() {
+        set.power(Power.STANDBY);
+        option("macAddress", chain.mac());
+        option("wakeTarget", "127.0.0.1:" + chain.listenForWake());
+        add(1);
+        awaitState(1, "power", "off");
+        set(1, "power", "on");
+        assertThat(chain.wakePackets()).isZero();
     }
 
     @Test
