@@ -55,14 +55,7 @@ final class ControlReader {
     }
 
     private Control byKind() {
-        Entry named = entry.find("kind")
-                .orElseThrow(() -> entry.mistake(
-                        "is not inherited, so it needs the key 'kind', one of: " + String.join(", ", KINDS)));
-        String kind = named.oneOf(KINDS);
-        if (kind.equals("power") != channel.id().equals(Channels.POWER.id())) {
-            throw named.mistake("the channel 'power', and no other, has the kind 'power'");
-        }
-        return switch (kind) {
+        return switch (channel.kind(KINDS)) {
             case "power" -> power();
             case "switch" -> toggle();
             case "choice" -> selection();
