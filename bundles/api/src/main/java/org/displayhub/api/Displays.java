@@ -19,7 +19,7 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface Displays {
-    /** The group that holds every display. */
+    /** The group that holds every display, except a broadcast address whose displays are there themselves. */
     String ALL = "all";
 
     /** Returns every display, by id. */

@@ -50,6 +50,12 @@ public interface DeviceContext {
      */
     List<DeviceContext> neighbours();
 
+    /**
+     * Says, in {@link DisplayDriver#open}, that this display is a broadcast address. While it has {@link #neighbours} it is
+     * not in the group of all displays, where a step would reach each of them twice.
+     */
+    void standsForNeighbours();
+
     /** Returns notes that outlive a driver swap, but not a restart or a change to how the display is reached. */
     Map<String, String> memory();
 }

@@ -109,7 +109,8 @@ public final class Hub implements Displays, AutoCloseable {
     public List<Submission> sendToGroup(String group, Command command) {
         List<Unit> members = registry.units().stream()
                 .filter(unit -> group.equals(ALL)
-                        || unit.state().definition().config().groups().contains(group))
+                        ? !unit.speaksForAny(registry.units())
+                        : unit.state().definition().config().groups().contains(group))
                 .toList();
         if (members.isEmpty() && !group.equals(ALL)) {
             throw new HubException(HubException.Reason.NOT_FOUND, "no display is in group " + Texts.quote(group));

@@ -57,6 +57,8 @@ public final class Session {
         void learned(String property, String value);
 
         void recheck(String channel);
+
+        void standsForNeighbours();
     }
 
     Session(DriverHost host, Setup setup, Owner owner) {
@@ -222,6 +224,11 @@ public final class Session {
         @Override
         public List<DeviceContext> neighbours() {
             return host.chains().beside(address(), this);
+        }
+
+        @Override
+        public void standsForNeighbours() {
+            tell(owner::standsForNeighbours);
         }
 
         @Override

@@ -2,6 +2,7 @@ package org.displayhub.core.internal.link;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -53,6 +54,9 @@ public final class Unit implements Session.Owner {
     private @Nullable Session session;
     private @Nullable Link link;
     private boolean open;
+    // Kept while the driver is away, since commands are taken then too.
+    private volatile String endpoint = "";
+    private volatile boolean broadcasts;
     private CompletableFuture<Void> settled = CompletableFuture.completedFuture(null);
     /** Why commands end at once; null while they are taken. */
     private @Nullable Refusal refusal;
@@ -76,6 +80,11 @@ public final class Unit implements Session.Owner {
         return state;
     }
 
+    /** Returns whether this is a broadcast address that one of the others hears. Safe on any thread. */
+    public boolean speaksForAny(Collection<Unit> others) {
+        return broadcasts && others.stream().anyMatch(other -> !other.broadcasts && other.endpoint.equals(endpoint));
+    }
+
     /** Completes once the driver has declared the channels, or it is known that it will not. */
     public CompletableFuture<Void> settled() {
         return settled;
@@ -89,6 +98,8 @@ public final class Unit implements Session.Owner {
         if (old == null || !old.problem().equals(next.problem()) || !sameSession(old.config(), next.config())) {
             if (old != null && !sameDevice(old.config(), next.config())) {
                 knowledge.forget();
+                endpoint = "";
+                broadcasts = false;
             }
             memory = new ConcurrentHashMap<>();
             detach();
@@ -158,6 +169,7 @@ public final class Unit implements Session.Owner {
                 new Session.Setup(withModel, address, knowledge.tuning().timing(), knowledge.declared(), memory);
         CompletableFuture<Void> opening = new CompletableFuture<>();
         settled = opening;
+        endpoint = address.endpoint();
         link = links.join(address, this);
         session = host.open(setup, this, (opened, trouble) -> {
             if (!opened.isClosed()) {
@@ -281,6 +293,11 @@ public final class Unit implements Session.Owner {
         knowledge.health().nudge();
         poller.recheck(channel);
         wake();
+    }
+
+    @Override
+    public void standsForNeighbours() {
+        broadcasts = true;
     }
 
     private static boolean sameSession(DisplayConfig one, DisplayConfig other) {

@@ -59,7 +59,11 @@ public final class LgDriver implements ModelDriver {
     public Device open(DeviceContext context) {
         Screen screen = screen(context);
         context.declare(screen.model().channels());
-        return screen.line().set().isEveryone() ? new Broadcast(screen, this::screen) : screen;
+        if (!screen.line().set().isEveryone()) {
+            return screen;
+        }
+        context.standsForNeighbours();
+        return new Broadcast(screen, this::screen);
     }
 
     @Override

@@ -40,6 +40,19 @@ class BroadcastTest extends Bench {
     }
 
     @Test
+    void theGroupOfAllReachesEachSetOnce() {
+        chainOfThree();
+        assertThat(displays().sendToGroup("all", Command.get("power")))
+                .extracting(Submission::display)
+                .containsExactly("s1", "s2", "s3");
+
+        List.of("s1", "s2", "s3").forEach(displays()::remove);
+        assertThat(displays().sendToGroup("all", Command.get("power")))
+                .extracting(Submission::display)
+                .containsExactly("s0");
+    }
+
+    @Test
     void theOutcomeNamesTheSetsThatDidNotFollow() {
         timeOutSoon();
         chainOfThree();
