@@ -9,6 +9,7 @@ import static org.displayhub.api.driver.Failure.Kind.SILENT;
 import static org.displayhub.api.driver.Failure.Kind.UNREACHABLE;
 
 import java.nio.charset.Charset;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
@@ -29,12 +30,14 @@ import org.jspecify.annotations.Nullable;
 final class Wire {
     private static final int MAX_REPLY = 1024;
     private static final int MAX_PARAMETER_BYTES = 128;
+    private static final Duration STATUS_LINE_WAIT = Duration.ofMillis(100);
     private static final Pattern RAW = Pattern.compile("(?:%([1-9]))?(\\p{Alnum}{4}) (\\P{Cc}+)");
     private static final String STANDBY_HINT = "; if the device is in standby, check that its network stays on there";
 
     private final DeviceContext context;
     private final Login login;
     private final @Nullable Charset charset;
+    private boolean justChanged;
 
     Wire(DeviceContext context, Login login, @Nullable Charset charset) {
         this.context = context;
@@ -48,6 +51,11 @@ final class Wire {
     }
 
     Step<String> query(Verb verb, String argument) {
+        if (verb == Verb.POWR && justChanged) {
+            // Some devices follow a set with a power line of their own, which would pass for the reply.
+            justChanged = false;
+            return Step.pause(STATUS_LINE_WAIT).andThen(() -> query(verb, argument));
+        }
         String query = "?" + argument;
         Request request = Request.query(encode(verb.line(query)), Reply.LINES)
                 .expecting(frame -> Reply.of(frame).answersQuery(verb.body(), query));
@@ -99,6 +107,7 @@ final class Wire {
                 .then(frame -> {
                     if (!Reply.of(frame).isDenial()) {
                         login.accepted();
+                        justChanged = request.isChange();
                         return Step.of(frame);
                     }
                     // A rejected command was not executed, so even a change may go again.
