@@ -4,6 +4,8 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.System.Logger.Level;
+import java.net.InetSocketAddress;
+import java.nio.channels.DatagramChannel;
 import java.nio.channels.SelectableChannel;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
@@ -21,6 +23,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -116,6 +119,23 @@ public final class Simulator implements AutoCloseable {
             throw new IOException("the simulator is closed");
         }
         return channel.configureBlocking(false).register(selector, operations, ready);
+    }
+
+    /** Opens a UDP socket there, and hands it to {@code readable} whenever a datagram waits. */
+    public DatagramChannel bindUdp(InetSocketAddress address, Consumer<DatagramChannel> readable) {
+        DatagramChannel channel = null;
+        try {
+            channel = DatagramChannel.open();
+            DatagramChannel bound = channel.bind(address);
+            register(bound, SelectionKey.OP_READ, () -> readable.accept(bound));
+            return bound;
+        } catch (IOException e) {
+            release(channel);
+            throw new UncheckedIOException(
+                    "cannot listen on UDP " + address.getAddress().getHostAddress() + ":" + address.getPort() + ": "
+                            + e.getMessage(),
+                    e);
+        }
     }
 
     /** Closes a channel and frees its port at once, not at the next select. Only for the simulator's thread. */

@@ -1,12 +1,10 @@
 package org.displayhub.simulator;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.lang.System.Logger.Level;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.nio.channels.DatagramChannel;
-import java.nio.channels.SelectionKey;
 import java.util.HexFormat;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -46,18 +44,8 @@ public final class WakeOnLan {
     /** Listens there and nowhere else; returns the port. */
     public int listen(InetSocketAddress address) {
         close();
-        try {
-            DatagramChannel opened = DatagramChannel.open();
-            channel = opened;
-            simulator.register(opened.bind(address), SelectionKey.OP_READ, () -> receive(opened));
-            return opened.socket().getLocalPort();
-        } catch (IOException e) {
-            close();
-            throw new UncheckedIOException(
-                    "cannot listen on UDP " + address.getAddress().getHostAddress() + ":" + address.getPort() + ": "
-                            + e.getMessage(),
-                    e);
-        }
+        channel = simulator.bindUdp(address, this::receive);
+        return channel.socket().getLocalPort();
     }
 
     public void close() {

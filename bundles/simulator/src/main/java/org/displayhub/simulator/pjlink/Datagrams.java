@@ -3,12 +3,10 @@ package org.displayhub.simulator.pjlink;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.lang.System.Logger.Level;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.nio.channels.DatagramChannel;
-import java.nio.channels.SelectionKey;
 import java.time.Duration;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.BooleanSupplier;
@@ -44,18 +42,8 @@ final class Datagrams {
     int bind(InetSocketAddress address, boolean answerSearch) {
         close();
         searchable = answerSearch;
-        try {
-            DatagramChannel opened = DatagramChannel.open();
-            channel = opened;
-            simulator.register(opened.bind(address), SelectionKey.OP_READ, () -> receive(opened));
-            return opened.socket().getLocalPort();
-        } catch (IOException e) {
-            close();
-            throw new UncheckedIOException(
-                    "cannot listen on UDP " + address.getAddress().getHostAddress() + ":" + address.getPort() + ": "
-                            + e.getMessage(),
-                    e);
-        }
+        channel = simulator.bindUdp(address, this::receive);
+        return channel.socket().getLocalPort();
     }
 
     void announce(String message) {
