@@ -78,10 +78,9 @@ final class Poller {
     }
 
     void channelsChanged() {
-        Channel heartbeat = knowledge.heartbeat();
         slots = knowledge.state().channels().stream()
                 .filter(channel -> knowledge.tuning().pollInterval(channel) > 0 || isHeartbeat(channel))
-                .sorted(Comparator.comparing(channel -> heartbeat == null || !isHeartbeat(channel)))
+                .sorted(Comparator.comparing(channel -> !isHeartbeat(channel)))
                 .map(channel -> {
                     Slot slot = slot(channel.id()).orElseGet(() -> new Slot(channel));
                     slot.channel = channel;
@@ -136,14 +135,12 @@ final class Poller {
     Turn next(Session session, Moment moment, boolean commandsWait) {
         Health health = knowledge.health();
         Channel heartbeat = knowledge.heartbeat();
-        if (paused != null) {
-            boolean blocks = !(paused.job() instanceof Job.Identify);
-            if ((blocks || !health.inDoubt()) && moment.reached(resumeAt)) {
-                return turn(paused);
-            } else if (blocks || !health.inDoubt()) {
-                return null;
-            }
+        if (paused != null && paused.job() instanceof Job.Identify && health.inDoubt()) {
+            // The probe goes first; identification starts again once the display answers.
             paused = null;
+        }
+        if (paused != null) {
+            return moment.reached(resumeAt) ? turn(paused) : null;
         }
         Job job;
         if (health.inDoubt()) {

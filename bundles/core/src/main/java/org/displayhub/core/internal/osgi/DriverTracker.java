@@ -10,14 +10,14 @@ import org.osgi.framework.ServiceReference;
 import org.osgi.util.tracker.ServiceTrackerCustomizer;
 
 /** Tells the hub of drivers as they come and go. */
-record DriverTracker(BundleContext context, ModelWatcher hub)
+record DriverTracker(BundleContext context, ModelWatcher models)
         implements ServiceTrackerCustomizer<DisplayDriver, Subscription> {
     @Override
     public @Nullable Subscription addingService(ServiceReference<DisplayDriver> reference) {
         Bundle bundle = reference.getBundle();
         return bundle == null
                 ? null
-                : hub.install(
+                : models.install(
                         String.valueOf(bundle.getSymbolicName()), bundle.getVersion(), context.getService(reference));
     }
 
