@@ -9,8 +9,8 @@ import org.osgi.annotation.versioning.ProviderType;
  * The hub, as an OSGi service.
  *
  * <p><b>Threading.</b> Every method may be called from any thread, listeners included. None waits for a device; only
- * {@link #put} and {@link #remove} wait, for the disk and the driver. Commands that one thread sends to one display run in that order,
- * except that power commands and reads of other channels may pass one that is held up.
+ * those that store a change wait, for the disk and the driver. Commands that one thread sends to one display run in
+ * that order, except that power commands and reads of other channels may pass one that is held up.
  *
  * <p><b>Failure.</b> A request that cannot be taken throws {@link HubException}. A command that was taken never throws:
  * it ends in one {@link Outcome}.
@@ -43,6 +43,16 @@ public interface Displays {
      * @throws HubException if a field is invalid, a configuration file owns the id, or the store fails
      */
     boolean put(DisplayConfig config);
+
+    /** Throws what {@link #put} would before it turns to the store, and changes nothing. */
+    void check(DisplayConfig config);
+
+    /**
+     * Adds or replaces all of these displays or none, as {@link #put} does one. It does not wait for their drivers.
+     *
+     * @throws HubException as {@link #put} does, or if an id is given twice
+     */
+    void putAll(List<DisplayConfig> configs);
 
     /**
      * Removes a stored display, and returns once that is on disk. Its waiting commands end.

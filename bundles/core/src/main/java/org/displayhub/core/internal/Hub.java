@@ -22,6 +22,7 @@ import org.displayhub.api.Texts;
 import org.displayhub.api.Traffic;
 import org.displayhub.api.driver.DisplayDriver;
 import org.displayhub.api.spi.DisplayStore;
+import org.displayhub.api.spi.Events;
 import org.displayhub.api.spi.Transport;
 import org.displayhub.core.internal.command.Ledger;
 import org.displayhub.core.internal.config.ConfigCheck;
@@ -36,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Version;
 
 /** The hub, free of OSGi. Callers' threads hand everything that concerns a device to core's one loop. */
-public final class Hub implements Displays, AutoCloseable {
+public final class Hub implements Displays, Events, AutoCloseable {
     private static final Duration OPEN_LIMIT = Duration.ofSeconds(2);
     private static final Duration STOP_LIMIT = Duration.ofSeconds(6);
     private static final String STOPPING = "the hub is stopping";
@@ -87,12 +88,24 @@ public final class Hub implements Displays, AutoCloseable {
 
     @Override
     public boolean put(DisplayConfig config) {
-        ConfigCheck.alone(config);
-        drivers.spec(config.driver()).ifPresent(spec -> ConfigCheck.against(config, spec));
-        boolean added = registry.put(config);
+        check(config);
+        boolean added = registry.put(List.of(config)) == 1;
         // The caller's next question is likely to be about the channels.
         registry.find(config.id()).ifPresent(unit -> await(unit::settled, OPEN_LIMIT));
         return added;
+    }
+
+    @Override
+    public void check(DisplayConfig config) {
+        ConfigCheck.alone(config);
+        drivers.spec(config.driver()).ifPresent(spec -> ConfigCheck.against(config, spec));
+        registry.requireWritable(config.id());
+    }
+
+    @Override
+    public void putAll(List<DisplayConfig> configs) {
+        configs.forEach(this::check);
+        registry.put(configs);
     }
 
     @Override
@@ -136,6 +149,11 @@ public final class Hub implements Displays, AutoCloseable {
     @Override
     public Subscription subscribe(Consumer<HubEvent> listener) {
         return services.events().subscribe(listener);
+    }
+
+    @Override
+    public void publish(HubEvent event) {
+        services.events().publish(event);
     }
 
     @Override

@@ -67,16 +67,25 @@ final class Registry {
                 new HubException(HubException.Reason.NOT_FOUND, "there is no display " + Texts.quote(id)));
     }
 
-    /** Stores a checked display, and returns whether it is new. */
-    synchronized boolean put(DisplayConfig config) {
-        requireWritable(config.id());
+    /** Stores checked displays, all or none, and returns how many of them are new. */
+    synchronized int put(List<DisplayConfig> configs) {
+        Map<String, DisplayConfig> whole = new LinkedHashMap<>();
+        for (DisplayConfig config : configs) {
+            requireWritable(config.id());
+            if (whole.put(config.id(), withPassword(config)) != null) {
+                throw HubException.invalid("id", Texts.quote(config.id()) + " is given twice");
+            }
+        }
+        store.save(List.copyOf(whole.values()));
+        int before = stored.size();
+        stored.putAll(whole);
+        whole.keySet().forEach(this::refresh);
+        return stored.size() - before;
+    }
+
+    private DisplayConfig withPassword(DisplayConfig config) {
         DisplayConfig old = stored.get(config.id());
-        DisplayConfig whole =
-                config.password() != null ? config : config.withPassword(old == null ? "" : old.password());
-        store.save(List.of(whole));
-        stored.put(whole.id(), whole);
-        refresh(whole.id());
-        return old == null;
+        return config.password() != null ? config : config.withPassword(old == null ? "" : old.password());
     }
 
     synchronized void remove(String id) {
@@ -108,7 +117,7 @@ final class Registry {
         closed = true;
     }
 
-    private void requireWritable(String id) {
+    synchronized void requireWritable(String id) {
         if (configured(id).isPresent()) {
             throw new HubException(
                     HubException.Reason.CONFLICT,

@@ -25,6 +25,13 @@ record Schema(List<String> migrations) {
                 groups   TEXT NOT NULL, -- JSON array
                 options  TEXT NOT NULL  -- JSON object
             ) STRICT;
+            """, """
+            CREATE TABLE document (
+                kind TEXT NOT NULL,
+                id   TEXT NOT NULL,
+                json TEXT NOT NULL,
+                PRIMARY KEY (kind, id)
+            ) STRICT, WITHOUT ROWID;
             """));
 
     int version() {

@@ -6,6 +6,8 @@ import org.displayhub.api.Displays;
 import org.displayhub.api.Subscription;
 import org.displayhub.api.driver.DisplayDriver;
 import org.displayhub.api.spi.DisplayStore;
+import org.displayhub.api.spi.Events;
+import org.displayhub.api.spi.Parts;
 import org.displayhub.api.spi.Transport;
 import org.displayhub.api.spi.UserData;
 import org.displayhub.core.internal.Hub;
@@ -54,6 +56,8 @@ public final class HubComponent {
                         ManagedServiceFactory.class,
                         new DisplayFactory(hub, admin),
                         FrameworkUtil.asDictionary(Map.of(Constants.SERVICE_PID, FactoryConfig.PID))),
+                context.registerService(Parts.class, new ServiceLookup(context), null),
+                context.registerService(Events.class, hub, null),
                 context.registerService(Displays.class, hub, null));
     }
 
