@@ -34,6 +34,7 @@
     <sqlite.version>3.54.1.0</sqlite.version>
     <jserialcomm.version>2.11.4</jserialcomm.version>
     <snakeyaml.version>2.7</snakeyaml.version>
+    <commons.csv.version>1.14.1</commons.csv.version>
     <slf4j.version>1.7.36</slf4j.version>
   </properties>
 

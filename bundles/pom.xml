@@ -29,6 +29,8 @@
     <module>driver-lg</module>
     <module>backup</module>
     <module>wall</module>
+    <module>discovery</module>
+    <module>fleet</module>
     <module>shell</module>
     <module>rest</module>
   </modules>

@@ -85,6 +85,18 @@
     </dependency>
     <dependency>
       <groupId>org.displayhub</groupId>
+      <artifactId>displayhub-discovery</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.displayhub</groupId>
+      <artifactId>displayhub-fleet</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.displayhub</groupId>
       <artifactId>displayhub-shell</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>

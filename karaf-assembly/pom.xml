@@ -105,6 +105,8 @@
                 <feature>displayhub-driver-lg</feature>
                 <feature>displayhub-backup</feature>
                 <feature>displayhub-wall</feature>
+                <feature>displayhub-discovery</feature>
+                <feature>displayhub-fleet</feature>
                 <feature>displayhub-shell</feature>
                 <feature>displayhub-rest</feature>
               </bootFeatures>

@@ -39,6 +39,18 @@
     </dependency>
     <dependency>
       <groupId>org.displayhub</groupId>
+      <artifactId>displayhub-fleet</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.displayhub</groupId>
+      <artifactId>displayhub-discovery</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.displayhub</groupId>
       <artifactId>displayhub-driver-testkit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

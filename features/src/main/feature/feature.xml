@@ -53,6 +53,19 @@
     <bundle start-level="80">mvn:org.displayhub/displayhub-wall/${project.version}</bundle>
   </feature>
 
+  <feature name="displayhub-discovery" version="${project.version}" description="Scans, searches and the inbox">
+    <feature version="${project.version}">displayhub-base</feature>
+    <bundle start-level="80">mvn:org.displayhub/displayhub-discovery/${project.version}</bundle>
+  </feature>
+
+  <feature name="displayhub-fleet" version="${project.version}" description="Import and export of displays as CSV">
+    <feature version="${project.version}">displayhub-base</feature>
+    <bundle start-level="60">mvn:commons-io/commons-io/2.20.0</bundle>
+    <bundle start-level="60">mvn:commons-codec/commons-codec/1.19.0</bundle>
+    <bundle start-level="60">mvn:org.apache.commons/commons-csv/${commons.csv.version}</bundle>
+    <bundle start-level="80">mvn:org.displayhub/displayhub-fleet/${project.version}</bundle>
+  </feature>
+
   <feature name="displayhub-shell" version="${project.version}" description="The display: console commands">
     <feature version="${project.version}">displayhub-base</feature>
     <feature>shell</feature>

@@ -1,13 +1,10 @@
 package org.displayhub.rest.internal;
 
 import java.util.Map;
-import java.util.Optional;
 import javax.servlet.Servlet;
-import org.displayhub.api.Backups;
 import org.displayhub.api.Displays;
-import org.displayhub.api.Walls;
+import org.displayhub.api.spi.Parts;
 import org.displayhub.api.spi.UserData;
-import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
@@ -16,7 +13,6 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
-import org.osgi.service.component.annotations.ReferenceCardinality;
 
 /**
  * Puts the API on the HTTP whiteboard. The servlet is not the component, because a component's settings become its
@@ -32,12 +28,6 @@ public final class ApiPublisher {
             "osgi.http.whiteboard.servlet.asyncSupported",
             true);
 
-    @Reference(cardinality = ReferenceCardinality.OPTIONAL)
-    private volatile @Nullable Backups backups;
-
-    @Reference(cardinality = ReferenceCardinality.OPTIONAL)
-    private volatile @Nullable Walls walls;
-
     private final UserData userData;
     private final ApiServlet servlet;
     private final ServiceRegistration<Servlet> registration;
@@ -47,14 +37,10 @@ public final class ApiPublisher {
             BundleContext context,
             Map<String, Object> settings,
             @Reference Displays displays,
+            @Reference Parts parts,
             @Reference UserData userData) {
         this.userData = userData;
-        servlet = new ApiServlet(
-                displays,
-                () -> Optional.ofNullable(backups),
-                () -> Optional.ofNullable(walls),
-                token(settings),
-                EventRoutes.Limits.DEFAULT);
+        servlet = new ApiServlet(displays, parts, token(settings), EventRoutes.Limits.DEFAULT);
         registration = context.registerService(Servlet.class, servlet, FrameworkUtil.asDictionary(WHITEBOARD));
     }
 

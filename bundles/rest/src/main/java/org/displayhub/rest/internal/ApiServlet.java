@@ -8,15 +8,13 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.servlet.http.HttpServlet;
 import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpServletResponse;
-import org.displayhub.api.Backups;
 import org.displayhub.api.Displays;
 import org.displayhub.api.HubException;
-import org.displayhub.api.Walls;
+import org.displayhub.api.spi.Parts;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -30,20 +28,17 @@ final class ApiServlet extends HttpServlet {
     private final Set<Exchange> unanswered = ConcurrentHashMap.newKeySet();
     private volatile Token token;
 
-    ApiServlet(
-            Displays displays,
-            Supplier<Optional<Backups>> backups,
-            Supplier<Optional<Walls>> walls,
-            Token token,
-            EventRoutes.Limits limits) {
+    ApiServlet(Displays displays, Parts parts, Token token, EventRoutes.Limits limits) {
         this.token = token;
         events = new EventRoutes(displays, limits);
         router = new Router(Stream.of(
                         new HubRoutes(displays, () -> this.token).routes(),
+                        new FleetRoutes(parts).routes(),
                         new DisplayRoutes(displays).routes(),
                         new CommandRoutes(displays).routes(),
-                        new BackupRoutes(backups).routes(),
-                        new WallRoutes(walls).routes(),
+                        new BackupRoutes(parts).routes(),
+                        new WallRoutes(parts).routes(),
+                        new DiscoveryRoutes(parts).routes(),
                         events.routes())
                 .flatMap(List::stream)
                 .toList());

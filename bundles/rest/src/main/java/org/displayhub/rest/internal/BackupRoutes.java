@@ -5,15 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletionStage;
-import java.util.function.Supplier;
 import org.displayhub.api.Backups;
 import org.displayhub.api.RestoreReport;
 import org.displayhub.api.Value;
+import org.displayhub.api.spi.Parts;
 
-/** A display's settings as a file, and back. The service comes and goes with its feature. */
-record BackupRoutes(Supplier<Optional<Backups>> service) {
+/** A display's settings as a file, and back. */
+record BackupRoutes(Parts parts) {
     List<Route> routes() {
         return List.of(
                 Route.waiting("GET", "/displays/{id}/backup", this::backup),
@@ -46,8 +45,7 @@ record BackupRoutes(Supplier<Optional<Backups>> service) {
     }
 
     private Backups backups() {
-        return service.get()
-                .orElseThrow(() -> new Problem(503, "Backup and restore need the feature displayhub-backup."));
+        return parts.require(Backups.class, "displayhub-backup");
     }
 
     private static ObjectNode json(RestoreReport report) {

@@ -1,10 +1,7 @@
 package org.displayhub.rest.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -18,7 +15,7 @@ record HubRoutes(Displays displays, Supplier<Token> token) {
         return List.of(
                 Route.of("GET", "/health", call -> health()).withoutToken(),
                 Route.of("GET", "/drivers", call -> drivers()),
-                Route.of("GET", "/openapi.json", call -> openApi()));
+                Route.of("GET", "/openapi.json", call -> JsonReply.ok(ApiDocument.read())));
     }
 
     private Reply health() {
@@ -31,16 +28,6 @@ record HubRoutes(Displays displays, Supplier<Token> token) {
 
     private Reply drivers() {
         return JsonReply.ok(displays.drivers().stream().map(HubRoutes::json).iterator());
-    }
-
-    private static Reply openApi() {
-        return (response, async) -> {
-            response.setContentType("application/json");
-            try (InputStream document = requireNonNull(HubRoutes.class.getResourceAsStream("openapi.json"))) {
-                document.transferTo(response.getOutputStream());
-            }
-            async.complete();
-        };
     }
 
     private static ObjectNode json(DriverStatus driver) {

@@ -4,12 +4,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletionStage;
-import java.util.function.Supplier;
 import org.displayhub.api.HubException;
 import org.displayhub.api.Walls;
+import org.displayhub.api.spi.Parts;
 
-/** Makes and undoes video walls. The service comes and goes with its feature. */
-record WallRoutes(Supplier<Optional<Walls>> service) {
+/** Makes and undoes video walls. */
+record WallRoutes(Parts parts) {
     private static final List<String> MAKE = List.of("columns", "rows", "natural", "displays", "group", "timeoutMs");
     private static final List<String> UNDO = List.of("displays", "group", "timeoutMs");
 
@@ -33,7 +33,7 @@ record WallRoutes(Supplier<Optional<Walls>> service) {
     }
 
     private Walls walls() {
-        return service.get().orElseThrow(() -> new Problem(503, "Video walls need the feature displayhub-wall."));
+        return parts.require(Walls.class, "displayhub-wall");
     }
 
     private static int side(Fields fields, String name) {

@@ -67,7 +67,7 @@ class BackupTest {
 
     @Test
     void withoutTheFeatureItSaysSo() {
-        api.backups = null;
+        api.parts.clear();
 
         assertThat(api.get("/displays/hall/backup").expectProblem(503, "").text())
                 .contains("displayhub-backup");

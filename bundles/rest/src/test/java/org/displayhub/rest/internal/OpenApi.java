@@ -1,20 +1,15 @@
 package org.displayhub.rest.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Holds answers against the document. It is stricter than JSON Schema: a field that is not documented fails. */
 final class OpenApi {
-    static final String TEXT = read();
-    static final JsonNode DOCUMENT = TestApi.parse(TEXT);
+    static final JsonNode DOCUMENT = ApiDocument.read();
 
     private OpenApi() {}
 
@@ -71,13 +66,5 @@ final class OpenApi {
 
     private static JsonNode resolve(JsonNode node) {
         return node.has("$ref") ? DOCUMENT.requiredAt(node.get("$ref").asText().substring(1)) : node;
-    }
-
-    private static String read() {
-        try (InputStream in = ApiServlet.class.getResourceAsStream("openapi.json")) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -20,10 +20,12 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -52,8 +54,10 @@ final class TestApi implements AfterEachCallback {
 
     final FakeDriver driver = new FakeDriver();
     final TestHub hub = new TestHub(driver);
-    volatile BackupService backups = new BackupService(hub.displays());
-    volatile WallService walls = new WallService(spy());
+    /** The services of the optional features. */
+    final List<Object> parts =
+            new CopyOnWriteArrayList<>(List.of(new BackupService(hub.displays()), new WallService(spy())));
+
     final AtomicInteger commandsSent = new AtomicInteger();
     /** Replaces methods of {@link Displays} by name, for states that a test hub does not get into. */
     final Map<String, Supplier<Object>> overrides = new ConcurrentHashMap<>();
@@ -99,11 +103,7 @@ final class TestApi implements AfterEachCallback {
 
     TestApi(EventRoutes.Limits limits) {
         servlet = new ApiServlet(
-                spy(),
-                () -> Optional.ofNullable(backups),
-                () -> Optional.ofNullable(walls),
-                Token.find(Map.of("DISPLAYHUB_TOKEN", TOKEN), Map.of(), Path.of("unused")),
-                limits);
+                spy(), this::find, Token.find(Map.of("DISPLAYHUB_TOKEN", TOKEN), Map.of(), Path.of("unused")), limits);
         ServletHolder holder = new ServletHolder(servlet);
         holder.setAsyncSupported(true);
         new ServletContextHandler(server, "/").addServlet(holder, "/api/v1/*");
@@ -116,6 +116,10 @@ final class TestApi implements AfterEachCallback {
         } catch (Exception e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    private <T> Optional<T> find(Class<T> type) {
+        return parts.stream().filter(type::isInstance).map(type::cast).findFirst();
     }
 
     @SuppressWarnings("unchecked")

@@ -62,7 +62,7 @@ class WallTest {
         api.post("/walls/undo", "{'group': 'pair', 'displays': ['tile-9']}").expectProblem(400, "displays");
         api.post("/walls/undo", "{'group': 'none'}").expectProblem(404, "");
         api.post("/walls/undo", "{'displays': ['none']}").expectProblem(404, "");
-        api.walls = null;
+        api.parts.clear();
         assertThat(api.post("/walls", PAIR).expectProblem(503, "").text()).contains("displayhub-wall");
     }
 

@@ -8,7 +8,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.stream.Stream;
 import org.apache.karaf.shell.api.action.Argument;
 import org.apache.karaf.shell.api.action.Command;
-import org.apache.karaf.shell.api.action.lifecycle.Reference;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
 import org.apache.karaf.shell.api.console.Candidate;
 import org.apache.karaf.shell.support.CommandException;
@@ -29,10 +28,6 @@ public final class PortsCommand extends ShellCommand {
     @Argument(name = "text", description = "Shows only the ports whose row holds these words", multiValued = true)
     @Nullable
     List<Object> line;
-
-    @Reference(optional = true)
-    @Nullable
-    Transport transport;
 
     @Override
     void run(Words words) throws CommandException, InterruptedException {
@@ -62,11 +57,8 @@ public final class PortsCommand extends ShellCommand {
     }
 
     private List<Transport.Port> ports() throws CommandException, InterruptedException {
-        if (transport == null) {
-            throw failure("the bundle org.displayhub.transport is not running; see bundle:list");
-        }
         try {
-            return transport.ports().get();
+            return part(Transport.class, "displayhub-base").ports().get();
         } catch (ExecutionException e) {
             throw failure(String.valueOf((e.getCause() == null ? e : e.getCause()).getMessage()));
         }

@@ -12,38 +12,25 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
-import org.apache.karaf.shell.api.action.lifecycle.Reference;
 import org.apache.karaf.shell.api.console.Candidate;
 import org.apache.karaf.shell.support.CommandException;
 import org.displayhub.api.Backups;
 import org.displayhub.api.HubException;
 import org.displayhub.api.Texts;
 import org.displayhub.api.spi.UserData;
-import org.jspecify.annotations.Nullable;
 
 /** What backup and restore share: the service, which may be absent, the folder of files, and the wait. */
-@SuppressWarnings("NullAway.Init") // Karaf injects the references.
 abstract class SettingsCommand extends ShellCommand {
     static final String FILES = "Files are on the hub; a relative name is in the user data's folder display-backups.\n";
     private static final int PROGRESS_SECONDS = 3;
 
-    @Reference(optional = true)
-    @Nullable
-    Backups service;
-
-    @Reference
-    UserData userData;
-
-    Backups backups() throws CommandException {
-        if (service == null) {
-            throw failure("backup and restore are not installed; run feature:install displayhub-backup");
-        }
-        return service;
+    Backups backups() {
+        return part(Backups.class, "displayhub-backup");
     }
 
     /** The hub's working folder would not do: it goes with a rebuild or an upgrade. */
     Path folder() {
-        return userData.folder().resolve("display-backups");
+        return part(UserData.class, "displayhub-base").folder().resolve("display-backups");
     }
 
     Path file(String name) throws CommandException {

@@ -11,6 +11,7 @@ import org.displayhub.api.Display;
 import org.displayhub.api.Displays;
 import org.displayhub.api.HubException;
 import org.displayhub.api.Texts;
+import org.displayhub.api.spi.Parts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,9 @@ abstract class ShellCommand implements Action {
 
     @Reference
     Displays displays;
+
+    @Reference
+    Parts parts;
 
     @Reference
     Session session;
@@ -53,6 +57,11 @@ abstract class ShellCommand implements Action {
         } finally {
             screen().flush();
         }
+    }
+
+    /** Returns the service of an optional feature, or fails with the feature's name. */
+    <T> T part(Class<T> type, String feature) {
+        return parts.require(type, feature);
     }
 
     Display display(String id) throws CommandException {

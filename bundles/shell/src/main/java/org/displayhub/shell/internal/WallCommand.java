@@ -15,7 +15,6 @@ import org.apache.karaf.shell.api.action.Argument;
 import org.apache.karaf.shell.api.action.Command;
 import org.apache.karaf.shell.api.action.Completion;
 import org.apache.karaf.shell.api.action.Option;
-import org.apache.karaf.shell.api.action.lifecycle.Reference;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
 import org.apache.karaf.shell.api.console.Candidate;
 import org.apache.karaf.shell.support.CommandException;
@@ -59,16 +58,9 @@ public final class WallCommand extends ShellCommand {
     @Nullable
     String timeout;
 
-    @Reference(optional = true)
-    @Nullable
-    Walls service;
-
     @Override
     void run(Words words) throws CommandException, InterruptedException {
-        Walls walls = service;
-        if (walls == null) {
-            throw failure("video walls are not installed; run feature:install displayhub-wall");
-        }
+        Walls walls = part(Walls.class, "displayhub-wall");
         Duration limit = timeout == null ? null : Durations.parse("--timeout", timeout);
         String size = words.next("size");
         if (!size.equalsIgnoreCase(OFF)) {

@@ -2,11 +2,11 @@ package org.displayhub.shell.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.karaf.shell.api.action.Command;
 import org.apache.karaf.shell.api.action.lifecycle.Reference;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
 import org.apache.karaf.shell.api.console.Candidate;
@@ -16,38 +16,19 @@ import org.apache.karaf.shell.api.console.Session;
 import org.apache.karaf.shell.support.CommandException;
 import org.displayhub.api.Displays;
 import org.displayhub.api.HubException;
-import org.displayhub.api.spi.UserData;
+import org.displayhub.api.spi.Parts;
 
 /** Completes any word of any command, by asking that command what may follow the words before it. */
 @Service
 @SuppressWarnings("NullAway.Init") // Karaf injects the references.
 public final class WordCompleter implements Completer {
-    static final List<Supplier<ShellCommand>> COMMANDS = List.of(
-            ListCommand::new,
-            AddCommand::new,
-            EditCommand::new,
-            RemoveCommand::new,
-            ShowCommand::new,
-            ChannelsCommand::new,
-            DriversCommand::new,
-            PortsCommand::new,
-            GetCommand::new,
-            SetCommand::new,
-            IncrementCommand::new,
-            DecrementCommand::new,
-            ExecuteCommand::new,
-            RawCommand::new,
-            ResultCommand::new,
-            TraceCommand::new,
-            BackupCommand::new,
-            RestoreCommand::new,
-            WallCommand::new);
+    private static final Pattern WORD_START = Pattern.compile("(?:^(?:.*:)?|-)(\\w)");
 
     @Reference
     Displays displays;
 
     @Reference
-    UserData userData;
+    Parts parts;
 
     @Override
     public void completeCandidates(Session session, CommandLine line, List<Candidate> candidates) {
@@ -62,12 +43,23 @@ public final class WordCompleter implements Completer {
                 .skip(1)
                 .map(WordCompleter::unquote)
                 .toList();
-        COMMANDS.stream()
-                .map(Supplier::get)
-                .filter(command -> name.endsWith(
-                        ":" + command.getClass().getAnnotation(Command.class).name()))
+        command(name).stream()
                 .flatMap(command -> suggest(command, before, Objects.toString(line.getCursorArgument(), "")))
                 .forEach(candidates::add);
+    }
+
+    /** A command's class is named after it: {@code display:backup-hub} is {@code BackupHubCommand}. */
+    static Optional<ShellCommand> command(String name) {
+        String title =
+                WORD_START.matcher(name).replaceAll(start -> start.group(1).toUpperCase(Locale.ROOT));
+        try {
+            return Optional.of(Class.forName(ShellCommand.class.getPackageName() + "." + title + "Command")
+                    .asSubclass(ShellCommand.class)
+                    .getConstructor()
+                    .newInstance());
+        } catch (ReflectiveOperationException notOurs) {
+            return Optional.empty();
+        }
     }
 
     private static String unquote(String word) {
@@ -76,9 +68,7 @@ public final class WordCompleter implements Completer {
 
     private Stream<Candidate> suggest(ShellCommand command, List<String> before, String begun) {
         command.displays = displays;
-        if (command instanceof SettingsCommand withFiles) {
-            withFiles.userData = userData;
-        }
+        command.parts = parts;
         Syntax syntax = new Syntax(command);
         int last = before.size() - 1;
         Optional<String> option = last < 0 ? Optional.empty() : syntax.valuedOption(before.get(last));

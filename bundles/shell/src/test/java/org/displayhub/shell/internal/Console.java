@@ -13,16 +13,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import org.apache.felix.gogo.jline.ParsedLineImpl;
 import org.apache.felix.gogo.runtime.threadio.ThreadIOImpl;
 import org.apache.felix.service.command.CommandSession;
+import org.apache.karaf.shell.api.action.Command;
 import org.apache.karaf.shell.api.console.Session;
 import org.apache.karaf.shell.impl.action.command.ManagerImpl;
 import org.apache.karaf.shell.impl.console.JLineTerminal;
 import org.apache.karaf.shell.impl.console.SessionFactoryImpl;
 import org.displayhub.api.Displays;
+import org.displayhub.api.spi.Parts;
 import org.displayhub.api.spi.UserData;
 import org.jline.reader.LineReader;
 import org.jline.reader.Parser.ParseContext;
@@ -51,16 +54,38 @@ final class Console implements AutoCloseable {
         Files.writeString(folder.resolve("org.apache.karaf.shell.cfg"), "");
         factory.register(displays);
         factory.register((UserData) () -> folder);
+        factory.register(new Parts() {
+            @Override
+            public <T> Optional<T> find(Class<T> type) {
+                return Optional.ofNullable(factory.getService(type));
+            }
+        });
         factory.getCommandProcessor().addListener(new PasswordGuard());
         factory.getCommandProcessor().addListener(new LineRepairs());
         ManagerImpl manager = new ManagerImpl(factory, factory);
         manager.register(WordCompleter.class);
-        WordCompleter.COMMANDS.forEach(command -> manager.register(command.get().getClass()));
+        commands().forEach(manager::register);
         // Buffered, as the local console is.
         PrintStream out = new PrintStream(new BufferedOutputStream(screen), false, UTF_8);
         terminal = new DumbTerminal("test", "xterm", new PipedInputStream(keyboard), out, UTF_8);
         terminal.setSize(new Size(200, 50));
         session = factory.create(InputStream.nullInputStream(), out, out, new JLineTerminal(terminal), "UTF-8", null);
+    }
+
+    /** Returns every command's class, found as Karaf finds them: by their annotation. */
+    static List<Class<?>> commands() throws IOException {
+        String pack = ShellCommand.class.getPackageName();
+        List<Class<?>> found = new ArrayList<>();
+        try (var files = Files.newDirectoryStream(Path.of("target/classes", pack.split("\\.")), "*Command.class")) {
+            for (Path file : files) {
+                found.add(
+                        Class.forName(pack + "." + file.getFileName().toString().replace(".class", "")));
+            }
+        } catch (ClassNotFoundException e) {
+            throw new IOException(e);
+        }
+        found.removeIf(type -> !type.isAnnotationPresent(Command.class));
+        return found;
     }
 
     /** Runs a line, and returns what it printed. */

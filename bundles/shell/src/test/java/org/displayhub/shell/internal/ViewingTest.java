@@ -130,11 +130,12 @@ class ViewingTest extends ShellFixture {
     }
 
     @Test
-    void everyCommandHasHelp() throws Exception {
-        for (var command : WordCompleter.COMMANDS) {
-            Command declared = command.get().getClass().getAnnotation(Command.class);
+    void everyCommandHasHelpAndCompletion() throws Exception {
+        for (var command : Console.commands()) {
+            Command declared = command.getAnnotation(Command.class);
 
             assertThat(run("display:" + declared.name() + " --help")).contains(declared.description(), "SYNTAX");
+            assertThat(WordCompleter.command("display:" + declared.name())).containsInstanceOf(command);
         }
     }
 
