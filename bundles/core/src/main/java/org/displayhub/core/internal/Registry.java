@@ -30,7 +30,10 @@ final class Registry {
     private final Function<Definition, Unit> newUnit;
     private final Map<String, Unit> units = new ConcurrentSkipListMap<>();
     private final Map<String, DisplayConfig> stored = new HashMap<>();
-    private final Map<String, Definition> configuredByPid = new LinkedHashMap<>();
+    private final Map<String, String> idByPid = new HashMap<>();
+    /** By id, and then by PID in the order of arrival. */
+    private final Map<String, Map<String, Definition>> configured = new HashMap<>();
+
     private volatile @Nullable String problem;
     private volatile boolean closed;
 
@@ -98,12 +101,17 @@ final class Registry {
 
     /** Sets or, given null, drops the display of one factory configuration. */
     synchronized void configure(String pid, @Nullable Definition definition) {
-        Definition old = definition == null ? configuredByPid.remove(pid) : configuredByPid.put(pid, definition);
-        if (old != null) {
-            refresh(old.config().id());
+        String id = definition == null ? null : definition.config().id();
+        String old = id == null ? idByPid.remove(pid) : idByPid.put(pid, id);
+        if (old != null && !old.equals(id)) {
+            configured.computeIfPresent(old, (key, byPid) -> {
+                byPid.remove(pid);
+                return byPid.isEmpty() ? null : byPid;
+            });
+            refresh(old);
         }
-        if (definition != null) {
-            String id = definition.config().id();
+        if (id != null) {
+            configured.computeIfAbsent(id, key -> new LinkedHashMap<>()).put(pid, definition);
             if (old == null && units.containsKey(id)) {
                 LOG.warn(
                         "Display {} is defined twice; a configuration file wins over the store, and the first file over a later",
@@ -130,9 +138,7 @@ final class Registry {
     }
 
     private Optional<Definition> configured(String id) {
-        return configuredByPid.values().stream()
-                .filter(one -> one.config().id().equals(id))
-                .findFirst();
+        return configured.getOrDefault(id, Map.of()).values().stream().findFirst();
     }
 
     private void refresh(String id) {

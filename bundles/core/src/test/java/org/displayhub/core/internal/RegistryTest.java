@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -49,6 +50,27 @@ class RegistryTest extends Rig {
         assertRejected(HALL.withOption("inputNames", "Laptop"), "options.inputNames");
 
         assertThat(store.rows).isEmpty();
+    }
+
+    @Test
+    void manyDisplaysAreStoredAllOrNone() {
+        DisplayConfig lab = DisplayConfig.of("lab", "toy", "192.0.2.2");
+        hub.put(HALL.withPassword("secret"));
+        file("fixed", Map.of("driver", "toy", "address", "192.0.2.3"));
+
+        assertThatThrownBy(() -> hub.putAll(List.of(lab, HALL.withGroups("a/b"))))
+                .hasMessageContaining("groups");
+        assertThatThrownBy(() -> hub.putAll(List.of(lab, lab))).hasMessageContaining("'lab' is given twice");
+        assertThatThrownBy(() -> hub.putAll(List.of(lab, DisplayConfig.of("fixed", "toy", "192.0.2.3"))))
+                .hasMessageContaining("fixed.cfg");
+        hub.check(lab);
+        assertThat(store.rows).containsOnlyKeys("hall");
+        assertThat(hub.find("lab")).isEmpty();
+
+        hub.putAll(List.of(lab, HALL.withGroups("a")));
+        assertThat(store.rows).containsOnlyKeys("hall", "lab");
+        assertThat(store.rows.get("hall").password()).isEqualTo("secret");
+        assertThat(hall().config().groups()).containsExactly("a");
     }
 
     @Test
