@@ -1,7 +1,9 @@
 package org.displayhub.api.spi;
 
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.NetworkInterface;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +24,15 @@ public interface Transport {
 
     /** Receives UDP datagrams at a local address, as the sender and the payload. */
     CompletableFuture<Subscription> listen(InetSocketAddress local, BiConsumer<InetAddress, byte[]> receiver);
+
+    /**
+     * As {@link #listen}, for a port that also sends and joins groups. Users of one port number share it: a datagram
+     * reaches all who listen at the local address that it was sent to, and all who listen at the wildcard address.
+     * Broadcasts and multicasts reach only the latter.
+     */
+    default CompletableFuture<UdpPort> bind(InetSocketAddress local, BiConsumer<InetAddress, byte[]> receiver) {
+        return CompletableFuture.failedFuture(new IOException("this transport has no UDP ports"));
+    }
 
     /** Sends one UDP datagram, which may be a broadcast. */
     CompletableFuture<Void> send(String host, int port, byte[] datagram);
@@ -53,6 +64,16 @@ public interface Transport {
 
         /** Returns both ends of a network connection. */
         Optional<Ends> ends();
+    }
+
+    /** One user's share of a UDP port. Closing it leaves the groups that it joined. */
+    interface UdpPort extends Subscription {
+
+        /** Sends a datagram from this port. A subnet's broadcast address, or an IPv6 scope, picks the interface. */
+        CompletableFuture<Void> send(InetSocketAddress target, byte[] datagram);
+
+        /** Receives a multicast group on an interface too. The port must be bound to the wildcard address. */
+        CompletableFuture<Void> join(InetAddress group, NetworkInterface on);
     }
 
     /** The IP addresses of a connection. */
