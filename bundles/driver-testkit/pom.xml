@@ -11,7 +11,7 @@
 
   <artifactId>displayhub-driver-testkit</artifactId>
   <name>DisplayHub :: Driver test kit</name>
-  <description>A real hub without OSGi, for the tests of drivers and views.</description>
+  <description>The conformance suite that every driver inherits, and a real hub without OSGi.</description>
 
   <dependencies>
     <dependency>
@@ -23,6 +23,37 @@
       <groupId>org.displayhub</groupId>
       <artifactId>displayhub-transport</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <!-- The parent has these as provided or test, which a project outside this build would not inherit. -->
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+      <scope>compile</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <scope>compile</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-simple</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <scope>compile</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+      <scope>compile</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.awaitility</groupId>
+      <artifactId>awaitility</artifactId>
+      <scope>compile</scope>
     </dependency>
   </dependencies>
 </project>

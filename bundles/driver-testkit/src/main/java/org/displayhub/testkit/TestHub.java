@@ -6,6 +6,9 @@ import org.displayhub.api.Displays;
 import org.displayhub.api.Subscription;
 import org.displayhub.api.driver.DisplayDriver;
 import org.displayhub.api.spi.DisplayStore;
+import org.displayhub.api.spi.Documents;
+import org.displayhub.api.spi.Events;
+import org.displayhub.api.spi.Transport;
 import org.displayhub.core.internal.Hub;
 import org.displayhub.core.internal.loop.RealThreads;
 import org.displayhub.transport.internal.NettyTransport;
@@ -15,6 +18,7 @@ import org.osgi.framework.Version;
 public final class TestHub implements AutoCloseable {
     private final NettyTransport transport = new NettyTransport();
     private final Hub hub = new Hub(new RealThreads(), transport, new NoStore());
+    private final Documents documents = new MemoryDocuments();
 
     /** Starts a hub with these drivers, each as version 1.0.0. */
     public TestHub(DisplayDriver... drivers) {
@@ -26,6 +30,20 @@ public final class TestHub implements AutoCloseable {
 
     public Displays displays() {
         return hub;
+    }
+
+    /** Returns documents that last as long as this hub, so a part can be restarted on them. */
+    public Documents documents() {
+        return documents;
+    }
+
+    /** Returns the way in to the subscribers of {@link #displays}. */
+    public Events events() {
+        return hub;
+    }
+
+    public Transport transport() {
+        return transport;
     }
 
     /** Installs a driver as its bundle would; closing the result uninstalls it. */
