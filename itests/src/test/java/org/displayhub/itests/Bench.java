@@ -12,7 +12,7 @@ import java.util.Map;
 public final class Bench implements AutoCloseable {
     private final Program bench;
 
-    private Bench(String program) throws IOException {
+    Bench(String program) throws IOException {
         bench = new Program(
                 Map.of(),
                 Path.of(System.getProperty("java.home"), "bin", "java"),

@@ -86,7 +86,7 @@ final class ApiServlet extends HttpServlet {
                 token.check(request.getHeader("Authorization"));
             }
             Router.Match match = found.orElseThrow(() -> router.miss(method, path));
-            return BodyReader.read(request)
+            return BodyReader.read(request, match.route().bodyLimit())
                     .thenApply(body -> new Call(request, match.parameters(), body))
                     .thenCompose(match.route().handler());
         } catch (IOException | RuntimeException e) {

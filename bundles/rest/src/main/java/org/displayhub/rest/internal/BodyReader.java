@@ -13,25 +13,27 @@ final class BodyReader implements ReadListener {
     static final int MAX_BYTES = 1024 * 1024;
 
     private final ServletInputStream in;
+    private final int limit;
     private final ByteArrayOutputStream collected = new ByteArrayOutputStream();
     private final CompletableFuture<byte[]> body = new CompletableFuture<>();
 
-    private BodyReader(ServletInputStream in) {
+    private BodyReader(ServletInputStream in, int limit) {
+        this.limit = limit;
         this.in = in;
     }
 
     /** Starts to read an asynchronous request. The future completes on a server thread, or fails with a problem. */
-    static CompletableFuture<byte[]> read(HttpServletRequest request) throws IOException {
+    static CompletableFuture<byte[]> read(HttpServletRequest request, int limit) throws IOException {
         String encoding = request.getHeader("Content-Encoding");
         if (request.getMethod().matches("GET|HEAD|DELETE")) {
             return CompletableFuture.completedFuture(new byte[0]);
-        } else if (request.getContentLengthLong() > MAX_BYTES) {
-            throw tooLarge();
+        } else if (request.getContentLengthLong() > limit) {
+            throw tooLarge(limit);
         } else if (encoding != null && !encoding.equalsIgnoreCase("identity")) {
             throw new Problem(415, "Content-Encoding: send the body uncompressed")
                     .withHeader("Accept-Encoding", "identity");
         }
-        BodyReader reader = new BodyReader(request.getInputStream());
+        BodyReader reader = new BodyReader(request.getInputStream(), limit);
         reader.in.setReadListener(reader);
         return reader.body;
     }
@@ -43,8 +45,8 @@ final class BodyReader implements ReadListener {
             int length = in.read(chunk);
             if (length < 0) {
                 return;
-            } else if (collected.size() + length > MAX_BYTES) {
-                body.completeExceptionally(tooLarge());
+            } else if (collected.size() + length > limit) {
+                body.completeExceptionally(tooLarge(limit));
             } else {
                 collected.write(chunk, 0, length);
             }
@@ -64,7 +66,7 @@ final class BodyReader implements ReadListener {
                         : new Problem(400, "The body was cut short."));
     }
 
-    private static Problem tooLarge() {
-        return new Problem(413, "The body is larger than " + MAX_BYTES + " bytes.");
+    private static Problem tooLarge(int limit) {
+        return new Problem(413, "The body is larger than " + limit + " bytes.");
     }
 }

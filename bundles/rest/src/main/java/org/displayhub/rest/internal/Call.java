@@ -1,12 +1,15 @@
 package org.displayhub.rest.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.net.URLDecoder;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.servlet.http.HttpServletRequest;
@@ -34,18 +37,31 @@ final class Call {
         return requireNonNull(parameters.get(name), name);
     }
 
-    /** Returns a switch of the query. The container's own parameters would mix in a body that claims to be a form. */
-    boolean flag(String name, boolean absent) {
-        List<String> given = query().filter(pair -> pair.equals(name) || pair.startsWith(name + "="))
-                .map(pair -> pair.substring(name.length()).toLowerCase(Locale.ROOT))
+    /** Returns a value of the query. The container's own parameters would mix in a body that claims to be a form. */
+    Optional<String> parameter(String name) {
+        List<String> given = query().map(pair -> pair.split("=", 2))
+                .filter(pair -> pair[0].equals(name))
+                .map(pair -> pair.length == 1 ? "" : decode(name, pair[1]))
                 .distinct()
                 .toList();
-        if (given.isEmpty()) {
-            return absent;
+        if (given.size() > 1) {
+            throw HubException.invalid(name, "is given twice");
         }
-        return switch (String.join("&", given)) {
-            case "=true" -> true;
-            case "=false" -> false;
+        return given.stream().findFirst();
+    }
+
+    private static String decode(String name, String value) {
+        try {
+            return URLDecoder.decode(value, UTF_8);
+        } catch (IllegalArgumentException badEscape) {
+            throw HubException.invalid(name, "has a % that two hex digits do not follow");
+        }
+    }
+
+    boolean flag(String name, boolean absent) {
+        return switch (parameter(name).orElse(String.valueOf(absent)).toLowerCase(Locale.ROOT)) {
+            case "true" -> true;
+            case "false" -> false;
             default -> throw HubException.invalid(name, "must be true or false");
         };
     }
@@ -70,10 +86,13 @@ final class Call {
         return body;
     }
 
+    /** Returns the header as it came, or an empty string. */
+    String contentType() {
+        return requireNonNullElse(request.getContentType(), "");
+    }
+
     ObjectNode json() {
-        String type = requireNonNullElse(request.getContentType(), "")
-                .split(";", 2)[0]
-                .strip();
+        String type = contentType().split(";", 2)[0].strip();
         if (!JSON_TYPES.matcher(type.toLowerCase(Locale.ROOT)).matches()) {
             throw new Problem(415, "Content-Type: must be application/json, not " + Texts.quote(type));
         }

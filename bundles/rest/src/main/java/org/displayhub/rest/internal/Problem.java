@@ -1,5 +1,6 @@
 package org.displayhub.rest.internal;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
 import java.util.Map;
@@ -12,6 +13,7 @@ final class Problem extends RuntimeException {
     private final int status;
     private final String field;
     private final Map<String, String> headers = new HashMap<>();
+    private final ObjectNode extensions = Json.object();
 
     Problem(int status, String detail) {
         this(status, "", detail);
@@ -38,6 +40,12 @@ final class Problem extends RuntimeException {
         return this;
     }
 
+    /** Adds an extension member to the document. */
+    Problem with(String member, JsonNode value) {
+        extensions.set(member, value);
+        return this;
+    }
+
     Reply reply() {
         ObjectNode body = Json.object()
                 .put("type", "about:blank")
@@ -47,6 +55,7 @@ final class Problem extends RuntimeException {
         if (!field.isEmpty()) {
             body.put("field", field);
         }
+        body.setAll(extensions);
         return new JsonReply(status, body, headers).withHeader("Content-Type", "application/problem+json");
     }
 

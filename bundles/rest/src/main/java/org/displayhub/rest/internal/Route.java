@@ -13,7 +13,8 @@ import java.util.function.Function;
  *
  * @param path below {@link Router#BASE}, spelt as in OpenAPI: {@code /displays/{id}}
  */
-record Route(String method, String path, boolean needsToken, Function<Call, CompletionStage<Reply>> handler) {
+record Route(
+        String method, String path, boolean needsToken, int bodyLimit, Function<Call, CompletionStage<Reply>> handler) {
     /** Returns a route that answers at once. */
     static Route of(String method, String path, Function<Call, Reply> handler) {
         return waiting(method, path, handler.andThen(CompletableFuture::completedFuture));
@@ -21,11 +22,15 @@ record Route(String method, String path, boolean needsToken, Function<Call, Comp
 
     /** Returns a route that answers later, from any thread, and holds none until then. */
     static Route waiting(String method, String path, Function<Call, CompletionStage<Reply>> handler) {
-        return new Route(method, path, true, handler);
+        return new Route(method, path, true, BodyReader.MAX_BYTES, handler);
     }
 
     Route withoutToken() {
-        return new Route(method, path, false, handler);
+        return new Route(method, path, false, bodyLimit, handler);
+    }
+
+    Route withBodyLimit(int bytes) {
+        return new Route(method, path, needsToken, bytes, handler);
     }
 
     /** Returns the path's parameters, if these decoded segments fit it. */
