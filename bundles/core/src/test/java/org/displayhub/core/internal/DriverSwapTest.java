@@ -2,14 +2,18 @@ package org.displayhub.core.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.List;
+import java.util.function.Supplier;
 import org.displayhub.api.DriverStatus;
 import org.displayhub.api.Outcome;
 import org.displayhub.api.Status;
 import org.displayhub.api.Submission;
 import org.displayhub.api.Subscription;
 import org.displayhub.api.Value;
+import org.displayhub.api.driver.DriverSpec;
 import org.junit.jupiter.api.Test;
+import org.osgi.framework.Version;
 
 class DriverSwapTest extends Rig {
     private static ToyDriver throwingOn(String request) {
@@ -20,6 +24,23 @@ class DriverSwapTest extends Rig {
             }
         };
         return broken;
+    }
+
+    private static ToyDriver describedBy(Supplier<DriverSpec> spec) {
+        return new ToyDriver() {
+            @Override
+            public DriverSpec spec() {
+                return spec.get();
+            }
+        };
+    }
+
+    private Subscription start(String version, Supplier<ToyDriver> activate) {
+        return Starter.start(hub, clock, "toy-bundle", new Version(version), () -> install(activate.get(), version));
+    }
+
+    private static <T> T overflow() {
+        throw new StackOverflowError();
     }
 
     private List<String> active() {
@@ -139,5 +160,96 @@ class DriverSwapTest extends Rig {
         clock.unblock("driver-toy");
 
         assertThat(result(step).value()).isEqualTo(Value.of(11));
+    }
+
+    @Test
+    void aBlockedThreadIsInterruptedOnceItsVersionIsRemoved() {
+        addOn();
+        clock.block("driver-toy");
+        clock.advance(12 * SECOND);
+        assertThat(clock.isBlocked("driver-toy")).isTrue();
+        installed.close();
+        assertThat(clock.isBlocked("driver-toy")).isFalse();
+
+        installed = install(new ToyDriver(), "1.0.0");
+        clock.advance(SECOND);
+        clock.block("driver-toy");
+        installed.close();
+        clock.advance(2 * SECOND);
+        assertThat(clock.isBlocked("driver-toy"))
+                .as("removed before the block was noticed")
+                .isFalse();
+    }
+
+    @Test
+    void anErrorOrANullInTheFirstCodeCostsOnlyThatVersion() {
+        addOn();
+        start("2.0.0", DriverSwapTest::overflow);
+        install(describedBy(DriverSwapTest::overflow), "3.0.0");
+        install(describedBy(() -> DriverSpec.of(null, "Toy", 1)), "4.0.0");
+        install(describedBy(() -> driver.spec().withTiming(null)), "5.0.0");
+
+        assertThat(outcome(set("volume", 1))).isEqualTo(Outcome.DONE);
+        assertThat(hub.drivers().subList(0, 4)).allMatch(one -> one.message().startsWith("cannot be activated"));
+        assertThat(active()).containsExactly("1.0.0");
+    }
+
+    @Test
+    void anActivationThatBlocksIsLeftBehindAndServesIfItEverEnds() {
+        addOn();
+        clock.block("start-toy-bundle");
+        Subscription slow = start("2.0.0", ToyDriver::new);
+        assertThat(hub.drivers().get(0).message()).isEqualTo("cannot be activated; version 1.0.0 serves");
+
+        clock.unblock("start-toy-bundle");
+        clock.advance(SECOND);
+        assertThat(hub.drivers()).hasSize(2);
+        assertThat(active()).containsExactly("2.0.0");
+        slow.close();
+        assertThat(active()).containsExactly("1.0.0");
+
+        clock.block("start-toy-bundle");
+        start("3.0.0", ToyDriver::new).close();
+        assertThat(clock.isBlocked("start-toy-bundle")).isFalse();
+        assertThat(hub.drivers()).hasSize(1);
+    }
+
+    @Test
+    void anUpdateThatCannotActivateIsNamedInTheStatus() {
+        addOn();
+        installed.close();
+        install(null, "2.0.0");
+        clock.advance(SECOND);
+
+        assertThat(hall().status().message()).isEqualTo("driver toy 2.0.0 cannot be activated");
+    }
+
+    @Test
+    void aBundleThatNeverToldItsIdIsNamedByDisplaysThatLackADriver() {
+        hub.put(HALL);
+        Subscription nameless = install(null, "2.0.0");
+        clock.advance(SECOND);
+        assertThat(hall().status().message())
+                .isEqualTo("driver 'toy' is not installed; bundle toy-bundle 2.0.0 cannot be activated");
+
+        nameless.close();
+        assertThat(hall().status().message()).isEqualTo("driver 'toy' is not installed");
+    }
+
+    @Test
+    void theGapIsKeptWhenOneVersionLeavesBeforeTheNextComes() {
+        driver.timing = driver.timing.withGap(Duration.ofMillis(400));
+        addOn();
+        clock.advance(5 * SECOND);
+        result(steps(1));
+        long repliedAt = clock.now();
+        device.log.clear();
+
+        installed.close();
+        clock.advance(10);
+        install(driver, "1.0.1");
+        clock.advance(SECOND);
+
+        assertThat(device.log.get(0).at()).isGreaterThanOrEqualTo(repliedAt + 400);
     }
 }

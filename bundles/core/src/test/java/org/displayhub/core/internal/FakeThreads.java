@@ -63,6 +63,10 @@ final class FakeThreads implements Threads {
         stuck.put(loop, new ArrayList<>());
     }
 
+    boolean isBlocked(String loop) {
+        return stuck.containsKey(loop);
+    }
+
     void unblock(String loop) {
         stuck.remove(loop).forEach(run -> after(0, run));
     }
@@ -111,6 +115,12 @@ final class FakeThreads implements Threads {
                     closedAt = now;
                     live.remove(name);
                 }
+            }
+
+            @Override
+            public void interrupt() {
+                close();
+                stuck.remove(name);
             }
         };
     }

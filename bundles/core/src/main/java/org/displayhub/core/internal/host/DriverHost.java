@@ -50,7 +50,7 @@ public final class DriverHost {
     interface Watcher {
         void threw(String what);
 
-        void blocked();
+        void blocked(Loop thread);
 
         void unblocked();
     }
@@ -193,7 +193,7 @@ public final class DriverHost {
         abandoned = true;
         wires.values().forEach(Wire::sever);
         loop.execute(() -> core().execute(watcher::unblocked));
-        watcher.blocked();
+        watcher.blocked(loop);
         List.copyOf(owed).forEach(Promise::waive);
         finish();
     }

@@ -5,14 +5,19 @@ import static java.util.Objects.requireNonNull;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.displayhub.api.DriverStatus;
 import org.displayhub.api.HubEvent;
@@ -21,6 +26,7 @@ import org.displayhub.api.Subscription;
 import org.displayhub.api.Texts;
 import org.displayhub.api.driver.DisplayDriver;
 import org.displayhub.api.driver.DriverSpec;
+import org.displayhub.core.internal.loop.Loop;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Version;
 import org.slf4j.Logger;
@@ -41,6 +47,10 @@ public final class Drivers {
     private final List<Installed> installed = new CopyOnWriteArrayList<>();
     private final AtomicInteger installs = new AtomicInteger();
     private final Map<String, Installed> serving = new HashMap<>();
+    /** What each bundle last said of itself, which tells whose displays a broken successor leaves without a driver. */
+    private final Map<String, DriverSpec> lastSpecs = new ConcurrentHashMap<>();
+
+    private final Set<String> missed = new HashSet<>();
     private volatile boolean closed;
 
     /** Calls {@code changed} on core's loop with the id of a driver whose {@link #host} is now another. */
@@ -64,11 +74,14 @@ public final class Drivers {
                 announce(added, false, added.fault);
             }
             select(added.spec.id());
+            explainAnew(added);
         });
         return () -> {
             if (installed.remove(added)) {
                 CompletableFuture<?> gone = services.core().call(() -> {
                     select(added.spec.id());
+                    explainAnew(added);
+                    added.freeThread();
                     return added.stopped;
                 });
                 if (!closed) {
@@ -97,11 +110,16 @@ public final class Drivers {
     }
 
     public String whyMissing(String id) {
+        missed.add(id);
+        String suspects = installed.stream()
+                .filter(Installed::isNameless)
+                .map(one -> "; bundle " + one.origin + " " + one.version + " " + one.fault)
+                .collect(Collectors.joining());
         return versions(id)
                 .max(PREFERENCE)
                 .filter(one -> !one.usable)
                 .map(one -> "driver " + id + " " + one.version + " " + one.fault)
-                .orElse("driver " + Texts.quote(id) + " is not installed");
+                .orElse("driver " + Texts.quote(id) + " is not installed" + suspects);
     }
 
     /** Stops every driver, on core's loop. */
@@ -117,17 +135,25 @@ public final class Drivers {
         String fault = "cannot be activated";
         try {
             if (driver != null) {
-                return new Installed(origin, version, driver, requireNonNull(driver.spec()), "");
+                DriverSpec spec = driver.spec();
+                Stream.of(spec.id(), spec.label(), spec.timing()).forEach(Objects::requireNonNull);
+                lastSpecs.put(origin, spec);
+                return new Installed(origin, version, driver, spec, "");
             }
-        } catch (RuntimeException | LinkageError e) {
+        } catch (Throwable e) {
             fault += ": " + Causes.ofBug(e);
         }
-        DriverSpec guessed = installed.stream()
-                .filter(one -> one.origin.equals(origin))
-                .map(one -> one.spec)
-                .findFirst()
-                .orElseGet(() -> DriverSpec.of(origin, origin, 0));
+        DriverSpec guessed = lastSpecs.getOrDefault(origin, DriverSpec.of(origin, origin, 0));
         return new Installed(origin, version, null, guessed, fault);
+    }
+
+    /** A bundle that never told its id may be any of the missing drivers, so all their displays name it. */
+    private void explainAnew(Installed one) {
+        if (one.isNameless()) {
+            List<String> ids = List.copyOf(missed);
+            missed.clear();
+            ids.forEach(this::select);
+        }
     }
 
     private Stream<Installed> versions(String id) {
@@ -177,6 +203,7 @@ public final class Drivers {
         private volatile String fault;
         private volatile boolean usable;
         private @Nullable DriverHost host;
+        private @Nullable Loop stuck;
         private CompletableFuture<?> stopped = CompletableFuture.completedFuture(null);
 
         Installed(String origin, Version version, @Nullable DisplayDriver driver, DriverSpec spec, String fault) {
@@ -195,6 +222,17 @@ public final class Drivers {
         void stop() {
             stopped = requireNonNull(host).stop();
             host = null;
+        }
+
+        boolean isNameless() {
+            return driver == null && spec.id().equals(origin);
+        }
+
+        /** A blocked thread would keep the bundle's classes for good. While installed, it would only block again. */
+        void freeThread() {
+            if (stuck != null && !installed.contains(this)) {
+                stuck.interrupt();
+            }
         }
 
         DriverStatus status(List<Setting> options) {
@@ -228,7 +266,9 @@ public final class Drivers {
         }
 
         @Override
-        public void blocked() {
+        public void blocked(Loop thread) {
+            stuck = thread;
+            freeThread();
             fault = "blocked its thread for " + DriverHost.BLOCKED_SECONDS + " s";
             usable = false;
             select(spec.id());
@@ -236,6 +276,7 @@ public final class Drivers {
 
         @Override
         public void unblocked() {
+            stuck = null;
             usable = true;
             select(spec.id());
         }

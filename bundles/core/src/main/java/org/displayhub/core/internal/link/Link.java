@@ -76,7 +76,8 @@ final class Link {
         Moment moment = new Moment(loop.now());
         if (mustRelease && holder != null) {
             release(holder, this::wake);
-        } else if (members.isEmpty()) {
+        } else if (members.isEmpty() && moment.reached(freeAt)) {
+            // Not before: the next driver may come at once, and must keep the gap and sit out a late reply.
             emptied.accept(this);
         } else if (!moment.reached(freeAt) || !startTurn(moment)) {
             moment.untilNext().ifPresent(millis -> timer = loop.after(millis, this::wake));

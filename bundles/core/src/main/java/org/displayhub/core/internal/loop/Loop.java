@@ -22,6 +22,9 @@ public interface Loop extends Executor {
     /** Ends the thread once the tasks that are due have run. */
     void close();
 
+    /** Closes at once: drops the tasks, and interrupts the one that runs. */
+    void interrupt();
+
     /** A task that has yet to run. */
     interface Timer {
         Timer NONE = () -> {};

@@ -105,6 +105,11 @@ public final class RealThreads implements Threads {
             executor.shutdown();
         }
 
+        @Override
+        public void interrupt() {
+            executor.shutdownNow();
+        }
+
         private static void run(Runnable task) {
             try {
                 task.run();

@@ -48,7 +48,7 @@ public final class HubComponent {
         models = new ModelWatcher(hub, userData.folder(), threads);
         events = new EventBridge(context);
         hub.subscribe(events);
-        drivers = new ServiceTracker<>(context, DisplayDriver.class, new DriverTracker(context, models));
+        drivers = new ServiceTracker<>(context, DisplayDriver.class, new DriverTracker(context, hub, models, threads));
         drivers.open();
         hub.start();
         registrations = List.of(
