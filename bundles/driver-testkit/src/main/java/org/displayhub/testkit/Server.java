@@ -8,6 +8,7 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.displayhub.api.Address;
 
 /** Serves a free loopback port, with a thread for each connection. */
 final class Server implements AutoCloseable {
@@ -47,6 +48,10 @@ final class Server implements AutoCloseable {
 
     int port() {
         return listener.getLocalPort();
+    }
+
+    Address.Tcp address() {
+        return new Address.Tcp(listener.getInetAddress().getHostAddress(), port());
     }
 
     /** Ends the open connections as a device does that loses power and comes back. */
