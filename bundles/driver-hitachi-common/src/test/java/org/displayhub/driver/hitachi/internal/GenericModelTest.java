@@ -33,7 +33,7 @@ class GenericModelTest extends Bench {
         pollFast();
     }
 
-    private List<String> channels() {
+    private List<String> channelIds() {
         return displays().channels(ID).stream().map(Channel::id).toList();
     }
 
@@ -48,8 +48,8 @@ class GenericModelTest extends Bench {
     @Test
     void channelsThatAreNotUnderstoodDropOut() {
         add();
-        eventually(() -> assertThat(channels()).doesNotContain("audio-mute", "av-mute", "volume"));
-        assertThat(channels()).contains("power", "video-mute", "freeze", "brightness");
+        eventually(() -> assertThat(channelIds()).doesNotContain("audio-mute", "av-mute", "volume"));
+        assertThat(channelIds()).contains("power", "video-mute", "freeze", "brightness");
         ended(Outcome.UNSUPPORTED, run(Command.set("audio-mute", true)));
     }
 
@@ -57,12 +57,12 @@ class GenericModelTest extends Bench {
     void aChannelThatDroppedOutIsTriedAgainAtPowerOn() {
         use(Model.MP_TW4011, "generic").gap(Duration.ZERO).unavailable(0x2002);
         add();
-        eventually(() -> assertThat(channels()).doesNotContain("audio-mute"));
+        eventually(() -> assertThat(channelIds()).doesNotContain("audio-mute"));
 
         set("power", "off");
         device.available(0x2002);
         set("power", "on");
-        eventually(() -> assertThat(channels()).contains("audio-mute"));
+        eventually(() -> assertThat(channelIds()).contains("audio-mute"));
     }
 
     @Test
@@ -72,7 +72,7 @@ class GenericModelTest extends Bench {
         awaitState("audio-mute", false);
         device.unavailable(0x2002);
         ended(Outcome.REFUSED, run(Command.get("audio-mute")));
-        assertThat(channels()).contains("audio-mute");
+        assertThat(channelIds()).contains("audio-mute");
     }
 
     @Test

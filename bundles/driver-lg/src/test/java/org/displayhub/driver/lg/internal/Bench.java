@@ -2,21 +2,14 @@ package org.displayhub.driver.lg.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.awaitility.Awaitility;
-import org.awaitility.core.ThrowingRunnable;
 import org.displayhub.api.Action;
 import org.displayhub.api.Command;
 import org.displayhub.api.CommandResult;
 import org.displayhub.api.Display;
 import org.displayhub.api.DisplayConfig;
-import org.displayhub.api.Displays;
-import org.displayhub.api.HubEvent;
-import org.displayhub.api.Outcome;
 import org.displayhub.api.Status;
 import org.displayhub.api.Submission;
 import org.displayhub.api.Subscription;
@@ -26,15 +19,14 @@ import org.displayhub.simulator.lg.LgChain;
 import org.displayhub.simulator.lg.LgSet;
 import org.displayhub.simulator.lg.Model;
 import org.displayhub.simulator.lg.Power;
-import org.displayhub.testkit.TestHub;
+import org.displayhub.testkit.HubBench;
 import org.junit.jupiter.api.AfterEach;
 
 /** A real hub and a simulated chain, at first of one signage set that is on. Set n is the display "s" + n. */
-abstract class Bench {
+abstract class Bench extends HubBench {
     static final LgDriver DRIVER = new LgDriver();
 
     final Simulator simulator = new Simulator();
-    final TestHub hub = new TestHub();
     final Subscription installed = hub.install(DRIVER, "1.0.0");
     LgChain chain;
     LgSet set;
@@ -93,28 +85,12 @@ abstract class Bench {
         }
     }
 
-    Displays displays() {
-        return hub.displays();
-    }
-
     Display display(int id) {
         return displays().find("s" + id).orElseThrow();
     }
 
     Object state(int id, String channel) {
         return display(id).value(channel).map(Value::plain).orElse(null);
-    }
-
-    /** Returns the values that a channel takes from now on. */
-    List<Object> watch(String channel) {
-        List<Object> seen = new CopyOnWriteArrayList<>();
-        displays().subscribe(event -> {
-            if (event instanceof HubEvent.StateChanged change
-                    && change.channel().equals(channel)) {
-                seen.add(change.reading().value().plain());
-            }
-        });
-        return seen;
     }
 
     Submission submit(int id, Command command) {
@@ -141,15 +117,6 @@ abstract class Bench {
         return Command.of("key", Action.EXECUTE).withValue(name);
     }
 
-    static CommandResult done(CommandResult result) {
-        return ended(Outcome.DONE, result);
-    }
-
-    static CommandResult ended(Outcome outcome, CommandResult result) {
-        assertThat(result.outcome()).as("%s", result).isEqualTo(outcome);
-        return result;
-    }
-
     static long heard(LgSet set, String beginning) {
         return set.commands().stream()
                 .filter(command -> command.startsWith(beginning))
@@ -169,14 +136,5 @@ abstract class Bench {
     String awaitStatus(int id, Status.State state) {
         eventually(() -> assertThat(display(id).status().state()).isEqualTo(state));
         return display(id).status().message();
-    }
-
-    static void eventually(ThrowingRunnable assertion) {
-        Awaitility.await()
-                .pollInSameThread()
-                .pollDelay(Duration.ZERO)
-                .pollInterval(Duration.ofMillis(50))
-                .atMost(Duration.ofSeconds(40))
-                .untilAsserted(assertion);
     }
 }

@@ -22,7 +22,6 @@ import org.displayhub.api.Submission;
 import org.displayhub.api.Subscription;
 import org.displayhub.simulator.pjlink.Auth;
 import org.displayhub.simulator.pjlink.Profile;
-import org.displayhub.testkit.TestHub;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -188,8 +187,7 @@ class CommandsTest extends Bench {
     void whatWasLearnedOutlivesASwap() {
         device.lamps(1, 2).filterHours(-1).auth(Auth.MD5, "secret42");
         config = config.withPassword("secret42");
-        hub = new TestHub();
-        Subscription first = hub.install(driver, "1.0.0");
+        Subscription first = install();
         addAndSettle();
         List<Channel> learned = displays().channels(ID);
         assertThat(channelIds()).contains("lamp-2-hours").doesNotContain("filter-hours");
