@@ -24,9 +24,8 @@ public interface DiscoveringDriver extends DisplayDriver {
      *
      * <p>Anything may be listening, so send only what is harmless to devices of other protocols too, and believe only
      * a reply that an echo, a banner or an error page cannot imitate. Core refuses a {@link Request#change} and
-     * Wake-on-LAN. There is no {@linkplain Device#handshake handshake} and no password: the step reads any greeting
-     * itself, and may be on a new connection after a pause. Where nothing answers, it should end within twice the
-     * probe's timeout, unless it is to search a {@linkplain Probe#wholeLine whole line}.
+     * Wake-on-LAN. There is no password, and a handshake only by {@link Probe#logIn}. Where nothing answers, the step
+     * should end within twice the probe's timeout, unless it is to search a {@linkplain Probe#wholeLine whole line}.
      */
     Step<Done> recognise(Probe probe);
 

@@ -1,6 +1,9 @@
 package org.displayhub.api.driver;
 
 import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.displayhub.api.Address;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -15,6 +18,9 @@ public interface Probe {
 
     /** Returns whether to look for every device on a shared line, however long that takes, and not just for one. */
     boolean wholeLine();
+
+    /** Has each connection greeted and each request sealed, as by {@link Device#handshake} and {@link Device#seal}. */
+    void logIn(Supplier<Optional<Step<Done>>> handshake, UnaryOperator<Request> seal);
 
     /**
      * Records a device, whatever becomes of the step. It replaces an earlier finding with the same options, so tell of

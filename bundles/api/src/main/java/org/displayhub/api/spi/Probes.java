@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import org.displayhub.api.Address;
 import org.displayhub.api.DisplayConfig;
 import org.displayhub.api.HubException;
@@ -43,7 +44,15 @@ public interface Probes {
     CompletableFuture<Result> probe(String driver, Address address, Duration timeout);
 
     /** As {@link #probe}, for every device on a serial line, however that is reached. It may take minutes. */
-    CompletableFuture<Result> probeLine(String driver, Address address, Duration timeout);
+    default CompletableFuture<Result> probeLine(String driver, Address address, Duration timeout) {
+        return probeLine(driver, address, timeout, finding -> {});
+    }
+
+    /**
+     * As {@link #probeLine(String, Address, Duration)}, and tells of each device as it is found, so that cancelling loses
+     * none. A finding replaces an earlier one with the same options. All come in order, and before the result.
+     */
+    CompletableFuture<Result> probeLine(String driver, Address address, Duration timeout, Consumer<Finding> progress);
 
     /** See {@link DiscoveringDriver#modelOf}. It is one of the driver's models, or empty. */
     CompletableFuture<Optional<String>> modelOf(String driver, Map<String, String> properties);
@@ -55,7 +64,7 @@ public interface Probes {
      * Contacts a display as if it were configured so, and only reads. A null password means that of the display with
      * this id, if it has the same driver and address, and otherwise none.
      *
-     * @throws HubException if {@link org.displayhub.api.Displays#check} would
+     * @throws HubException if a field will not do
      */
     CompletableFuture<Trial> test(DisplayConfig config);
 

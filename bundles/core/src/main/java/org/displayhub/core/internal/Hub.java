@@ -23,6 +23,7 @@ import org.displayhub.api.Traffic;
 import org.displayhub.api.driver.DisplayDriver;
 import org.displayhub.api.spi.DisplayStore;
 import org.displayhub.api.spi.Events;
+import org.displayhub.api.spi.Probes;
 import org.displayhub.api.spi.Transport;
 import org.displayhub.core.internal.command.Ledger;
 import org.displayhub.core.internal.config.ConfigCheck;
@@ -33,6 +34,7 @@ import org.displayhub.core.internal.link.Links;
 import org.displayhub.core.internal.link.Unit;
 import org.displayhub.core.internal.loop.Feed;
 import org.displayhub.core.internal.loop.Threads;
+import org.displayhub.core.internal.probe.Prober;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Version;
 
@@ -46,6 +48,7 @@ public final class Hub implements Displays, Events, AutoCloseable {
     private final Drivers drivers;
     private final Ledger ledger;
     private final Registry registry;
+    private final Prober prober;
     private boolean closed;
 
     public Hub(Threads threads, Transport transport, DisplayStore store) {
@@ -54,6 +57,11 @@ public final class Hub implements Displays, Events, AutoCloseable {
         ledger = new Ledger(services);
         Links links = new Links(services.core());
         registry = new Registry(store, services, definition -> new Unit(definition, services, drivers, links, ledger));
+        prober = new Prober(
+                services,
+                drivers,
+                links,
+                id -> registry.find(id).map(unit -> unit.state().definition().config()));
     }
 
     /** Loads the stored displays. Install the drivers that are there first, so that none is shown as missing. */
@@ -64,6 +72,10 @@ public final class Hub implements Displays, Events, AutoCloseable {
     /** See {@link Drivers#install}. */
     public Subscription install(String origin, Version version, @Nullable DisplayDriver driver) {
         return drivers.install(origin, version, driver);
+    }
+
+    public Probes probes() {
+        return prober;
     }
 
     /** Sets or, given null, drops the display of one factory configuration. */
@@ -176,6 +188,7 @@ public final class Hub implements Displays, Events, AutoCloseable {
             closed = true;
         }
         registry.close();
+        prober.close();
         await(
                 () -> {
                     registry.units().forEach(unit -> unit.stop(STOPPING, false));
@@ -213,6 +226,7 @@ public final class Hub implements Displays, Events, AutoCloseable {
 
     private void driverChanged(String driver) {
         registry.units().forEach(unit -> unit.driverChanged(driver));
+        prober.driverChanged(driver);
     }
 
     /** Starts something on core's loop, and waits for its end. */

@@ -4,17 +4,22 @@ import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.displayhub.api.HubException;
 import org.displayhub.api.Status;
+import org.displayhub.api.driver.Device;
+import org.displayhub.api.driver.DeviceContext;
 import org.displayhub.api.driver.DisplayDriver;
 import org.displayhub.api.driver.DriverSpec;
 import org.displayhub.core.internal.loop.Loop;
@@ -72,11 +77,35 @@ public final class DriverHost {
 
     /** Has the driver open a display; {@code then} gets the status to show if it would not. */
     public Session open(Session.Setup setup, Session.Owner owner, BiConsumer<Session, Optional<Status>> then) {
-        Session session = new Session(this, setup, owner);
+        return open(new Session(this, setup, owner, false), DisplayDriver::open, then);
+    }
+
+    /** As {@link #open}, for what is no display: it has no neighbours, and no exception of it counts against the driver. */
+    public Session visit(
+            Session.Setup setup,
+            Session.Owner owner,
+            BiFunction<DisplayDriver, DeviceContext, Device> opener,
+            BiConsumer<Session, Optional<Status>> then) {
+        return open(new Session(this, setup, owner, true), opener, then);
+    }
+
+    /** Asks the driver something on its thread; {@code then} gets nothing if it throws or blocks. */
+    public <T> void ask(Function<DisplayDriver, Optional<T>> question, Consumer<Optional<T>> then) {
+        Promise<Optional<T>> answer = new Promise<>(then, Optional.empty());
+        loop.execute(() -> guard(() -> answer.keep(Objects.requireNonNull(question.apply(driver))), thrown -> {
+            logOnce(thrown, "discovery");
+            answer.keep(Optional.empty());
+        }));
+    }
+
+    private Session open(
+            Session session,
+            BiFunction<DisplayDriver, DeviceContext, Device> opener,
+            BiConsumer<Session, Optional<Status>> then) {
         Promise<Optional<Status>> opened = new Promise<>(
                 trouble -> then.accept(session, trouble), Optional.of(Status.driverMissing(name + " blocks")));
         Runnable open = () -> {
-            session.open(driver);
+            session.open(context -> opener.apply(driver, context));
             opened.keep(Optional.empty());
         };
         loop.execute(() -> guard(
@@ -130,20 +159,27 @@ public final class DriverHost {
 
     /** Reports an exception from the driver, and returns words for the display's status. */
     String crashed(Session session, Throwable thrown) {
+        String what = logOnce(thrown, session.isVisit() ? "a probe" : "display " + session.displayId());
+        if (!session.isVisit()) {
+            core().execute(() -> watcher.threw(what));
+        }
+        return name + " threw " + what;
+    }
+
+    private String logOnce(Throwable thrown, String occasion) {
         String what = Causes.ofBug(thrown);
         if (loggedBugs.add(what)) {
             LOG.error(
-                    "The {} threw {} for display {}:\n\t{}",
+                    "The {} threw {} for {}:\n\t{}",
                     name,
                     what,
-                    session.displayId(),
+                    occasion,
                     Stream.of(thrown.getStackTrace())
                             .limit(20)
                             .map(Object::toString)
                             .collect(Collectors.joining("\n\t")));
         }
-        core().execute(() -> watcher.threw(what));
-        return name + " threw " + what;
+        return what;
     }
 
     /** Runs code that may call into a driver. */

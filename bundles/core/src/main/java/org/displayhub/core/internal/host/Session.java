@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.displayhub.api.Address;
 import org.displayhub.api.Channel;
@@ -15,7 +16,6 @@ import org.displayhub.api.Traffic;
 import org.displayhub.api.Value;
 import org.displayhub.api.driver.Device;
 import org.displayhub.api.driver.DeviceContext;
-import org.displayhub.api.driver.DisplayDriver;
 import org.displayhub.api.driver.Timing;
 import org.displayhub.api.spi.Transport;
 import org.displayhub.core.internal.loop.Feed;
@@ -28,6 +28,7 @@ public final class Session {
     private final DriverHost host;
     private final Setup setup;
     private final Owner owner;
+    private final boolean visit;
     private volatile boolean closed;
 
     // The rest belongs to the driver's thread.
@@ -61,10 +62,11 @@ public final class Session {
         void standsForNeighbours();
     }
 
-    Session(DriverHost host, Setup setup, Owner owner) {
+    Session(DriverHost host, Setup setup, Owner owner, boolean visit) {
         this.host = host;
         this.setup = setup;
         this.owner = owner;
+        this.visit = visit;
         this.context = new Context(setup.channels());
     }
 
@@ -88,9 +90,9 @@ public final class Session {
         });
     }
 
-    void open(DisplayDriver driver) {
-        device = requireNonNull(driver.open(context), "open returned null");
-        if (!closed) {
+    void open(Function<DeviceContext, Device> opener) {
+        device = requireNonNull(opener.apply(context), "open returned null");
+        if (!closed && !visit) {
             host.chains().join(address(), context);
         }
     }
@@ -99,7 +101,11 @@ public final class Session {
         return requireNonNull(device);
     }
 
-    Address address() {
+    boolean isVisit() {
+        return visit;
+    }
+
+    public Address address() {
         return setup.address();
     }
 
@@ -223,7 +229,7 @@ public final class Session {
 
         @Override
         public List<DeviceContext> neighbours() {
-            return host.chains().beside(address(), this);
+            return visit ? List.of() : host.chains().beside(address(), this);
         }
 
         @Override

@@ -277,7 +277,9 @@ final class Wire {
             boolean drops = tcp && timing.drain().isZero();
             boolean stale = drops && reused && sentAt - repliedAt >= SUSPECT_MS;
             end(tcp ? timing.drain().toMillis() : Math.max(timing.drain().toMillis(), MIN_SERIAL_DRAIN_MS));
-            if (drops || (!(line.address() instanceof Address.Serial) && ++timeouts >= TIMEOUTS_TO_RECONNECT)) {
+            // Whoever keeps input counts on late replies, which a new connection would lose.
+            boolean counts = !(line.address() instanceof Address.Serial) && !request.keepsInput();
+            if (drops || (counts && ++timeouts >= TIMEOUTS_TO_RECONNECT)) {
                 close("closed: " + why);
             }
             lost.accept(new Loss(why, stale));

@@ -2,7 +2,9 @@ package org.displayhub.core.internal.link;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.displayhub.api.Address;
 import org.displayhub.core.internal.host.Conversation;
 import org.displayhub.core.internal.host.DriverHost;
 import org.displayhub.core.internal.host.Ending;
@@ -21,6 +23,7 @@ final class Link {
     private final Loop loop;
     private final Consumer<Link> emptied;
     private final List<Unit> members = new ArrayList<>(1);
+    private final List<Guest> guests = new ArrayList<>(0);
     private Loop.Timer timer = Loop.Timer.NONE;
     private @Nullable DriverHost holder;
     private @Nullable Conversation current;
@@ -55,9 +58,37 @@ final class Link {
         loop.execute(this::wake);
     }
 
+    /** Takes a guest. Guests have the link one after another, whenever no display wants it. */
+    Guest.Stay admit(Guest guest) {
+        guests.add(guest);
+        return new Guest.Stay() {
+            @Override
+            public void wake() {
+                Link.this.wake();
+            }
+
+            @Override
+            public void leave() {
+                mustRelease |= guests.indexOf(guest) == 0;
+                guests.remove(guest);
+                loop.execute(Link.this::wake);
+            }
+        };
+    }
+
+    /** Names a display that traffic of this driver, with these line settings, could upset. */
+    Optional<String> strangerTo(String driver, Address address) {
+        return members.stream()
+                .filter(unit -> !unit.speaks(driver, address))
+                .map(unit -> unit.state().id())
+                .findFirst();
+    }
+
     /** A command came. It need not sit out the timeout of a neighbour's poll, or of any query to a silent one. */
     void commandFor(Unit unit) {
-        if (current != null
+        if (current != null && speaker == null) {
+            current.hurry();
+        } else if (current != null
                 && speaker != null
                 && !speaker.equals(unit)
                 && !unit.inDoubt()
@@ -76,7 +107,7 @@ final class Link {
         Moment moment = new Moment(loop.now());
         if (mustRelease && holder != null) {
             release(holder, this::wake);
-        } else if (members.isEmpty() && moment.reached(freeAt)) {
+        } else if (members.isEmpty() && guests.isEmpty() && moment.reached(freeAt)) {
             // Not before: the next driver may come at once, and must keep the gap and sit out a late reply.
             emptied.accept(this);
         } else if (!moment.reached(freeAt) || !startTurn(moment)) {
@@ -89,7 +120,16 @@ final class Link {
         boolean pollsStarve = commandsSince <= moment.now() - MAX_COMMAND_RUN_MS;
         boolean started = (pollsStarve && offer(true, moment)) || offer(false, moment) || offer(true, moment);
         commandsSince = started && !currentIsPoll ? Math.min(commandsSince, moment.now()) : Long.MAX_VALUE;
-        return started;
+        return started || offerToGuest(moment);
+    }
+
+    private boolean offerToGuest(Moment moment) {
+        Turn turn = guests.isEmpty() ? null : guests.get(0).nextTurn(moment);
+        if (turn != null) {
+            current = turn.conversation();
+            play(null, turn);
+        }
+        return turn != null;
     }
 
     private boolean offer(boolean poll, Moment moment) {
@@ -108,12 +148,17 @@ final class Link {
         return false;
     }
 
-    private void play(Unit unit, Turn turn) {
+    /** Plays a display's turn or, with no unit, a guest's. */
+    private void play(@Nullable Unit unit, Turn turn) {
         Session session = turn.conversation().session();
         Consumer<Ending> ended = ending -> {
             current = null;
             speaker = null;
-            unit.ended(turn, ending);
+            if (unit == null) {
+                turn.then().accept(ending);
+            } else {
+                unit.ended(turn, ending);
+            }
             wake();
         };
         if (session.isClosed()) {
@@ -123,7 +168,9 @@ final class Link {
         } else {
             holder = session.host();
             turn.conversation().proceed(ended);
-            if (unit.inDoubt() && members.stream().anyMatch(other -> !other.equals(unit) && other.isBusy())) {
+            if (unit != null
+                    && unit.inDoubt()
+                    && members.stream().anyMatch(other -> !other.equals(unit) && other.isBusy())) {
                 turn.conversation().hurry();
             }
         }

@@ -2,6 +2,7 @@ package org.displayhub.core.internal.link;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.displayhub.api.Address;
 import org.displayhub.core.internal.loop.Loop;
 
@@ -14,10 +15,23 @@ public final class Links {
         this.loop = loop;
     }
 
-    Link join(Address address, Unit unit) {
-        Link link = links.computeIfAbsent(
+    public Guest.Stay admit(Address address, Guest guest) {
+        return at(address).admit(guest);
+    }
+
+    /** Names a display at this endpoint that has another driver or other line settings. */
+    public Optional<String> strangerTo(String driver, Address address) {
+        return Optional.ofNullable(links.get(address.endpoint())).flatMap(link -> link.strangerTo(driver, address));
+    }
+
+    private Link at(Address address) {
+        return links.computeIfAbsent(
                 address.endpoint(),
                 endpoint -> new Link(endpoint, loop, empty -> links.remove(empty.endpoint(), empty)));
+    }
+
+    Link join(Address address, Unit unit) {
+        Link link = at(address);
         link.join(unit);
         return link;
     }

@@ -220,6 +220,12 @@ public final class Unit implements Session.Owner {
         return open && session != null ? poller.next(session, moment, !queue.isEmpty()) : null;
     }
 
+    boolean speaks(String driver, Address address) {
+        return session != null
+                && session.host().spec().id().equals(driver)
+                && session.address().equals(address);
+    }
+
     boolean inDoubt() {
         return knowledge.health().inDoubt();
     }

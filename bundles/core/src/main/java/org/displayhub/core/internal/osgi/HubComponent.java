@@ -8,6 +8,7 @@ import org.displayhub.api.driver.DisplayDriver;
 import org.displayhub.api.spi.DisplayStore;
 import org.displayhub.api.spi.Events;
 import org.displayhub.api.spi.Parts;
+import org.displayhub.api.spi.Probes;
 import org.displayhub.api.spi.Transport;
 import org.displayhub.api.spi.UserData;
 import org.displayhub.core.internal.Hub;
@@ -58,6 +59,7 @@ public final class HubComponent {
                         FrameworkUtil.asDictionary(Map.of(Constants.SERVICE_PID, FactoryConfig.PID))),
                 context.registerService(Parts.class, new ServiceLookup(context), null),
                 context.registerService(Events.class, hub, null),
+                context.registerService(Probes.class, hub.probes(), null),
                 context.registerService(Displays.class, hub, null));
     }
 
