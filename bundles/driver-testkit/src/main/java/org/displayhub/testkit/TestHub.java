@@ -8,6 +8,7 @@ import org.displayhub.api.driver.DisplayDriver;
 import org.displayhub.api.spi.DisplayStore;
 import org.displayhub.api.spi.Documents;
 import org.displayhub.api.spi.Events;
+import org.displayhub.api.spi.Probes;
 import org.displayhub.api.spi.Transport;
 import org.displayhub.core.internal.Hub;
 import org.displayhub.core.internal.loop.RealThreads;
@@ -40,6 +41,11 @@ public final class TestHub implements AutoCloseable {
     /** Returns the way in to the subscribers of {@link #displays}. */
     public Events events() {
         return hub;
+    }
+
+    /** Returns the probes of the installed drivers, as discovery gets them. */
+    public Probes probes() {
+        return hub.probes();
     }
 
     public Transport transport() {
