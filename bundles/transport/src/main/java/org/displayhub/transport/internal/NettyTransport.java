@@ -31,6 +31,7 @@ public final class NettyTransport implements Transport, AutoCloseable {
             IO_THREADS, new DefaultThreadFactory("displayhub-io", true), NioIoHandler.newFactory());
     private final Tcp tcp = new Tcp(loops);
     private final Udp udp = new Udp(loops);
+    private final UdpPorts udpPorts = new UdpPorts(udp);
     private final Serial serial = new Serial();
     private final Names names;
     private volatile boolean closed;
@@ -67,7 +68,12 @@ public final class NettyTransport implements Transport, AutoCloseable {
 
     @Override
     public CompletableFuture<Subscription> listen(InetSocketAddress local, BiConsumer<InetAddress, byte[]> receiver) {
-        return attempt(() -> udp.listen(local, receiver));
+        return attempt(() -> udpPorts.bind(local, receiver).thenApply(port -> port));
+    }
+
+    @Override
+    public CompletableFuture<UdpPort> bind(InetSocketAddress local, BiConsumer<InetAddress, byte[]> receiver) {
+        return attempt(() -> udpPorts.bind(local, receiver));
     }
 
     @Override
@@ -90,21 +96,12 @@ public final class NettyTransport implements Transport, AutoCloseable {
                 .awaitUninterruptibly(SHUTDOWN_SECONDS, TimeUnit.SECONDS);
     }
 
-    /** Starts the work, and makes every failure a bare {@code IOException} in words for people. */
-    @SuppressWarnings("FutureReturnValueIgnored") // The result carries both outcomes.
     private <T> CompletableFuture<T> attempt(Supplier<CompletableFuture<T>> work) {
         if (closed) {
             return CompletableFuture.failedFuture(new IOException(Causes.STOPPED));
         }
-        CompletableFuture<T> result = new CompletableFuture<>();
-        CompletableFuture.completedFuture(work).thenCompose(Supplier::get).whenComplete((value, failure) -> {
-            if (failure != null) {
-                result.completeExceptionally(new IOException(Causes.describe(failure), failure));
-            } else if (!result.complete(value)) {
-                release(value);
-            }
-        });
-        return result;
+        return Futures.inWords(
+                CompletableFuture.completedFuture(work).thenCompose(Supplier::get), NettyTransport::release);
     }
 
     /** Frees what a caller who cancelled will never get. */

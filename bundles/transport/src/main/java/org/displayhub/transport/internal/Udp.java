@@ -8,6 +8,7 @@ import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelOption;
 import io.netty.channel.EventLoopGroup;
 import io.netty.channel.SimpleChannelInboundHandler;
+import io.netty.channel.socket.DatagramChannel;
 import io.netty.channel.socket.DatagramPacket;
 import io.netty.channel.socket.SocketProtocolFamily;
 import io.netty.channel.socket.nio.NioDatagramChannel;
@@ -16,7 +17,6 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
-import org.displayhub.api.Subscription;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -25,27 +25,38 @@ import org.slf4j.LoggerFactory;
 final class Udp {
     private static final Logger LOG = LoggerFactory.getLogger(Udp.class);
 
+    /** Room for a fleet that answers a search at once. The system may grant less. */
+    private static final int RECEIVE_BUFFER = 1 << 20;
+
     private final EventLoopGroup loops;
 
     Udp(EventLoopGroup loops) {
         this.loops = loops;
     }
 
-    CompletableFuture<Subscription> listen(InetSocketAddress local, BiConsumer<InetAddress, byte[]> receiver) {
+    /** Returns the wildcard address of the same family. */
+    static InetSocketAddress wildcard(InetSocketAddress like, int port) {
+        return new InetSocketAddress(isIpv4(like) ? "0.0.0.0" : "::", port);
+    }
+
+    static void close(DatagramChannel socket) {
+        if (socket.isOpen()) {
+            socket.close();
+        }
+    }
+
+    CompletableFuture<DatagramChannel> bind(InetSocketAddress local, BiConsumer<InetAddress, byte[]> receiver) {
         return Futures.of(socketFor(local, receiver)
-                        .option(ChannelOption.SO_REUSEADDR, true)
+                        // With reuse, the system may hand out one free port twice.
+                        .option(ChannelOption.SO_REUSEADDR, local.getPort() != 0)
+                        .option(ChannelOption.SO_BROADCAST, true)
+                        .option(ChannelOption.SO_RCVBUF, RECEIVE_BUFFER)
                         .bind(local))
-                .thenApply(socket -> () -> {
-                    if (socket.isOpen()) {
-                        socket.close();
-                    }
-                });
+                .thenApply(DatagramChannel.class::cast);
     }
 
     CompletableFuture<Void> send(InetSocketAddress target, byte[] datagram) {
-        return Futures.of(socketFor(target, (sender, reply) -> {})
-                        .option(ChannelOption.SO_BROADCAST, true)
-                        .bind(new InetSocketAddress(isIpv4(target) ? "0.0.0.0" : "::", 0)))
+        return bind(wildcard(target, 0), (sender, reply) -> {})
                 .thenCompose(socket -> Futures.of(
                                 socket.writeAndFlush(new DatagramPacket(Unpooled.wrappedBuffer(datagram), target)))
                         .whenComplete((sent, failure) -> socket.close()))
