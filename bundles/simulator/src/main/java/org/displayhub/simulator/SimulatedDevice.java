@@ -2,6 +2,7 @@ package org.displayhub.simulator;
 
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.Inet4Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.time.Duration;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.displayhub.simulator.Faults.SecondConnection;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What all devices have: ports, a serial side, faults, a cable to pull, and a record of what controllers did.
@@ -29,6 +31,7 @@ public abstract class SimulatedDevice implements AutoCloseable {
     private final Map<Entrance, Listener> listeners = new HashMap<>(2);
     private final Entrance mainPort = new Entrance(this::newSession, false);
     private final Entrance serialPort = new Entrance(this::newSerialSession, true);
+    private Simulator.@Nullable Timer nextBeacon;
     private int accepted;
     private int mostAtOnce;
     private long blockedUntil;
@@ -62,6 +65,9 @@ public abstract class SimulatedDevice implements AutoCloseable {
 
     /** Called when the device has become reachable again. */
     protected void linkUp() {}
+
+    /** Called when the device has ceased to be reachable. */
+    protected void linkDown() {}
 
     /** Called once, to free what the protocol has opened. */
     protected void closed() {}
@@ -160,6 +166,31 @@ public abstract class SimulatedDevice implements AutoCloseable {
 
     protected static InetSocketAddress freePort() {
         return new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
+    }
+
+    /** Sends a beacon from the device's address now, and then at an interval unless that is zero, while it is reachable. */
+    public final void beacon(Beacon beacon, Duration every) {
+        simulator.run(() -> {
+            InetAddress source = socketAddress().getAddress();
+            if (!(source instanceof Inet4Address) || !source.isLoopbackAddress()) {
+                throw new IllegalArgumentException("only a device on a 127.x address sends beacons");
+            }
+            stopBeacon();
+            if (isReachable()) {
+                beacon.sendFrom(source);
+            }
+            if (!every.isZero() && !closed) {
+                nextBeacon = simulator.after(every, () -> beacon(beacon, every));
+            }
+        });
+    }
+
+    public final void stopBeacon() {
+        simulator.run(() -> {
+            if (nextBeacon != null) {
+                nextBeacon.cancel();
+            }
+        });
     }
 
     public final Faults faults() {
@@ -370,6 +401,7 @@ public abstract class SimulatedDevice implements AutoCloseable {
         if (isReachable()) {
             linkUp();
         } else {
+            linkDown();
             // By a timer, because the request that caused this has yet to be answered.
             List<Connection> doomed =
                     sockets().stream().filter(each -> !isOpen(each.entrance())).toList();

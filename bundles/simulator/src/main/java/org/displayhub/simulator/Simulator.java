@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.System.Logger.Level;
 import java.net.InetSocketAddress;
+import java.net.StandardSocketOptions;
 import java.nio.channels.DatagramChannel;
 import java.nio.channels.SelectableChannel;
 import java.nio.channels.SelectionKey;
@@ -123,10 +124,16 @@ public final class Simulator implements AutoCloseable {
 
     /** Opens a UDP socket there, and hands it to {@code readable} whenever a datagram waits. */
     public DatagramChannel bindUdp(InetSocketAddress address, Consumer<DatagramChannel> readable) {
+        return bindUdp(address, false, readable);
+    }
+
+    /** As {@link #bindUdp(InetSocketAddress, Consumer)}; a shared port is open to other devices and to a controller. */
+    public DatagramChannel bindUdp(InetSocketAddress address, boolean shared, Consumer<DatagramChannel> readable) {
         DatagramChannel channel = null;
         try {
             channel = DatagramChannel.open();
-            DatagramChannel bound = channel.bind(address);
+            DatagramChannel bound = channel.setOption(StandardSocketOptions.SO_REUSEADDR, shared)
+                    .bind(address);
             register(bound, SelectionKey.OP_READ, () -> readable.accept(bound));
             return bound;
         } catch (IOException e) {

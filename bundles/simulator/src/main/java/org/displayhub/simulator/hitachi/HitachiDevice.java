@@ -4,13 +4,17 @@ import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
+import org.displayhub.simulator.Beacon;
 import org.displayhub.simulator.Link;
 import org.displayhub.simulator.Session;
 import org.displayhub.simulator.SimulatedDevice;
 import org.displayhub.simulator.Simulator;
 import org.displayhub.simulator.WakeOnLan;
 import org.displayhub.simulator.hitachi.Security.Terms;
+import org.displayhub.simulator.pjlink.PjlinkDevice;
+import org.displayhub.simulator.pjlink.Profile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +43,7 @@ public final class HitachiDevice extends SimulatedDevice {
     private final WakeOnLan wakeOnLan;
     private @Nullable InetSocketAddress address9715;
     private @Nullable Bridge bridge;
+    private @Nullable PjlinkDevice pjlink;
     private Power previous = Power.STANDBY;
 
     /** Makes a device that does not {@link #listen} yet. */
@@ -86,6 +91,43 @@ public final class HitachiDevice extends SimulatedDevice {
         return port == Port.TCP_23 ? address() : address9715();
     }
 
+    /**
+     * Opens the projector's PJLink port. It shares the power state, the MAC address and the network cable; its password,
+     * other settings, faults and log are its own.
+     */
+    public PjlinkDevice listenPjlink(InetSocketAddress address) {
+        return simulator.call(() -> {
+            require(pjlink == null, "the PJLink port is already open");
+            Profile profile = model().make().equals("maxell") ? Profile.MAXELL : Profile.CHRISTIE;
+            PjlinkDevice side = PjlinkDevice.start(simulator, profile, address)
+                    .text("INF1", model().make())
+                    .text("INF2", model().productName())
+                    .mac(mac())
+                    .warmUp(projector.lamp.warmUp)
+                    .cooling(projector.lamp.cooling);
+            pjlink = side;
+            sharePower();
+            if (!isReachable()) {
+                side.unplug();
+            }
+            return side.onPower(state -> {
+                if (!state.name().equals(power().name())) {
+                    power(Power.valueOf(state.name()));
+                }
+            });
+        });
+    }
+
+    /** Returns the PJLink side, once {@link #listenPjlink} has opened it. */
+    public Optional<PjlinkDevice> pjlink() {
+        return simulator.call(() -> Optional.ofNullable(pjlink));
+    }
+
+    /** Returns the AMX beacon that names this device, for {@link #beacon}. */
+    public Beacon amxBeacon(InetSocketAddress target) {
+        return Beacon.of(target, mac(), model().make(), model().productName());
+    }
+
     /** Opens the network bridge to another device on a free port. That ends serial control of this one. */
     public Bridge bridge(SimulatedDevice target, Bridge.Duplex duplex) {
         return bridge(target, duplex, freePort());
@@ -113,7 +155,10 @@ public final class HitachiDevice extends SimulatedDevice {
     }
 
     public HitachiDevice mac(String address) {
-        return change(() -> wakeOnLan.mac(address));
+        return change(() -> {
+            wakeOnLan.mac(address);
+            pjlink().ifPresent(side -> side.mac(address));
+        });
     }
 
     public String mac() {
@@ -172,11 +217,17 @@ public final class HitachiDevice extends SimulatedDevice {
     }
 
     public HitachiDevice warmUp(Duration time) {
-        return change(() -> projector.lamp.warmUp = checked(time));
+        return change(() -> {
+            projector.lamp.warmUp = checked(time);
+            pjlink().ifPresent(side -> side.warmUp(time));
+        });
     }
 
     public HitachiDevice cooling(Duration time) {
-        return change(() -> projector.lamp.cooling = checked(time));
+        return change(() -> {
+            projector.lamp.cooling = checked(time);
+            pjlink().ifPresent(side -> side.cooling(time));
+        });
     }
 
     // Settings
@@ -339,7 +390,20 @@ public final class HitachiDevice extends SimulatedDevice {
     }
 
     @Override
+    protected void linkUp() {
+        pjlink().ifPresent(PjlinkDevice::replug);
+    }
+
+    /** By a timer, because a PJLink request that caused this has yet to be answered. */
+    @Override
+    protected void linkDown() {
+        simulator.after(
+                Duration.ZERO, () -> pjlink().filter(side -> !isReachable()).ifPresent(PjlinkDevice::unplug));
+    }
+
+    @Override
     protected void closed() {
+        pjlink().ifPresent(PjlinkDevice::close);
         wakeOnLan.close();
         if (bridge != null) {
             bridge.close();
@@ -369,7 +433,14 @@ public final class HitachiDevice extends SimulatedDevice {
         }
         previous = now;
         projector.woken = false;
+        sharePower();
         updateNetwork();
+    }
+
+    /** The side that began a transition times it, and the other follows. */
+    private void sharePower() {
+        var state = org.displayhub.simulator.pjlink.Power.valueOf(power().name());
+        pjlink().filter(side -> side.power() != state).ifPresent(side -> side.power(state));
     }
 
     private void wake() {

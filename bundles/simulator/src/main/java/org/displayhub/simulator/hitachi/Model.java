@@ -20,6 +20,20 @@ public enum Model {
         this.manual = manual;
     }
 
+    /** Returns the brand as PJLink spells it. */
+    String make() {
+        return switch (this) {
+            case MP_TW4011, MP_TW3011 -> "maxell";
+            case LWU701I, LW751I, LX801I, LWU601I, LW651I -> "CHRISTIE";
+            case OLDER -> "HITACHI";
+        };
+    }
+
+    /** Returns the name on the case. */
+    String productName() {
+        return this == OLDER ? "CP-X" : name().replace('_', '-').replaceFirst("I$", "i");
+    }
+
     /** Returns the commands that this model has, in its manual's order. */
     public List<Row> rows() {
         return Table.of(this).rows();

@@ -15,6 +15,7 @@ import org.displayhub.simulator.hitachi.HitachiDevice;
 import org.displayhub.simulator.hitachi.Mishap;
 import org.displayhub.simulator.hitachi.Model;
 import org.displayhub.simulator.hitachi.Quirk;
+import org.displayhub.simulator.pjlink.PjlinkDevice;
 
 /** Hitachi-family projectors on the command line, and the further ports that each has opened. */
 final class HitachiFamily implements Family<HitachiDevice> {
@@ -33,6 +34,14 @@ final class HitachiFamily implements Family<HitachiDevice> {
                                     "PORT",
                                     "the serial side, behind a raw serial server",
                                     this::serialServer),
+                            new Setting<>("pjlink", "[PORT]", "PJLink too, with search (4352)", this::pjlink),
+                            new Setting<>(
+                                    "on-pjlink",
+                                    "NAME[=VALUE]",
+                                    "a PJLink setting or fault for that port",
+                                    HitachiFamily::onPjlink),
+                            new Setting<>("mac", "ADDRESS", "the MAC address", HitachiDevice::mac),
+                            Setting.beacon(HitachiDevice::amxBeacon),
                             new Setting<>("wake", "PORT", "take Wake-on-LAN packets on this UDP port", this::wake),
                             new Setting<>(
                                     "bridge",
@@ -107,6 +116,21 @@ final class HitachiFamily implements Family<HitachiDevice> {
 
     private void envelope(HitachiDevice device, String port) {
         open(device, ENVELOPE, port, address -> device.listen9715(address).address9715());
+    }
+
+    private void pjlink(HitachiDevice device, String port) {
+        open(device, "PJLink", port.isEmpty() ? "4352" : port, address -> {
+            PjlinkDevice side = device.listenPjlink(address);
+            side.text("SNUM", "SIM" + device.mac().replace(":", "")).answerSearch(side.port());
+            side.logLimit(0);
+            return side.address();
+        });
+    }
+
+    private static void onPjlink(HitachiDevice device, String setting) {
+        List<String> parts = Words.pair(setting, "=");
+        PjlinkDevice side = device.pjlink().orElseThrow(() -> new IllegalArgumentException("give pjlink first"));
+        new PjlinkFamily().setting(parts.get(0)).apply(side, parts.get(1));
     }
 
     private void serialServer(HitachiDevice device, String port) {

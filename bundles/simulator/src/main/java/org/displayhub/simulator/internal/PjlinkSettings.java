@@ -76,6 +76,9 @@ final class PjlinkSettings {
                     "HOST:PORT",
                     "send class 2 notifications there (loopback)",
                     (device, value) -> device.notifyTo(Words.hostAndPort(value))),
+            new Setting<>("link-up", "", "send %2LKUP there now", (device, value) -> device.announce()),
+            new Setting<>("mac", "ADDRESS", "the MAC address", PjlinkDevice::mac),
+            Setting.beacon(PjlinkDevice::amxBeacon),
             new Setting<>(
                     "search",
                     "[PORT]",

@@ -1,8 +1,11 @@
 package org.displayhub.simulator.internal;
 
+import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import org.displayhub.simulator.Beacon;
 import org.displayhub.simulator.Faults.SecondConnection;
 import org.displayhub.simulator.SimulatedDevice;
 
@@ -75,6 +78,24 @@ record Setting<D>(String name, String syntax, String help, BiConsumer<D, String>
             new Setting<>("reset", "", "reset the open connections", (device, value) -> device.resetConnections()),
             new Setting<>("unplug", "", "reset them, and refuse new ones", (device, value) -> device.unplug()),
             new Setting<>("replug", "", "listen again", (device, value) -> device.replug()));
+
+    /** Returns the setting for devices that have an AMX beacon. */
+    static <D extends SimulatedDevice> Setting<D> beacon(BiFunction<D, InetSocketAddress, Beacon> beaconTo) {
+        return new Setting<>(
+                "beacon",
+                "[TIME[,HOST:PORT]]",
+                "send AMX beacons on loopback (30s, the AMX group)",
+                (device, value) -> {
+                    List<String> parts = Words.pair(value, ",");
+                    Duration every = Words.time(value.isEmpty() ? "30s" : parts.get(0));
+                    InetSocketAddress target = parts.get(1).isEmpty() ? Beacon.GROUP : Words.hostAndPort(parts.get(1));
+                    if (every.isZero()) {
+                        device.stopBeacon();
+                    } else {
+                        device.beacon(beaconTo.apply(device, target), every);
+                    }
+                });
+    }
 
     void apply(D device, String value) {
         try {

@@ -3,6 +3,7 @@ package org.displayhub.simulator.pjlink;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.System.Logger.Level;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
@@ -26,6 +27,7 @@ final class Datagrams {
     private final Projector projector;
     private final BooleanSupplier reachable;
     private @Nullable DatagramChannel channel;
+    private @Nullable DatagramChannel broadcasts;
     private boolean searchable;
 
     Datagrams(Simulator simulator, Projector projector, BooleanSupplier reachable) {
@@ -42,8 +44,12 @@ final class Datagrams {
     int bind(InetSocketAddress address, boolean answerSearch) {
         close();
         searchable = answerSearch;
-        channel = simulator.bindUdp(address, this::receive);
-        return channel.socket().getLocalPort();
+        channel = simulator.bindUdp(address, address.getPort() != 0, this::receive);
+        int port = channel.socket().getLocalPort();
+        if (answerSearch && address.getAddress().isLoopbackAddress()) {
+            hearBroadcasts(port);
+        }
+        return port;
     }
 
     void announce(String message) {
@@ -54,7 +60,18 @@ final class Datagrams {
 
     void close() {
         simulator.release(channel);
+        simulator.release(broadcasts);
         channel = null;
+        broadcasts = null;
+    }
+
+    /** The wildcard address would do too, but would take datagrams away from a controller on this machine. */
+    private void hearBroadcasts(int port) {
+        try {
+            broadcasts = simulator.bindUdp(new InetSocketAddress("127.255.255.255", port), true, this::receive);
+        } catch (UncheckedIOException e) {
+            LOG.log(Level.DEBUG, "This system has no loopback broadcasts", e);
+        }
     }
 
     private void receive(DatagramChannel from) {

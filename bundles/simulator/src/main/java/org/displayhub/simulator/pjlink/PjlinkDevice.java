@@ -7,6 +7,8 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.displayhub.simulator.Beacon;
 import org.displayhub.simulator.Link;
 import org.displayhub.simulator.Session;
 import org.displayhub.simulator.SimulatedDevice;
@@ -36,6 +38,7 @@ public final class PjlinkDevice extends SimulatedDevice {
     private final Security security = new Security();
     private final Overrides overrides = new Overrides();
     private final Datagrams datagrams;
+    private Consumer<Power> powerObserver = state -> {};
 
     /** Makes a device that does not {@link #listen} yet. */
     public PjlinkDevice(Simulator simulator, Profile profile) {
@@ -44,7 +47,10 @@ public final class PjlinkDevice extends SimulatedDevice {
         profile.applyTo(projector);
         datagrams = new Datagrams(simulator, projector, this::isReachable);
         projector.notifier = datagrams::announce;
-        projector.powerObserver = this::updateNetwork;
+        projector.powerObserver = () -> {
+            updateNetwork();
+            powerObserver.accept(projector.power);
+        };
     }
 
     /** Starts a device on a free port of 127.0.0.1. */
@@ -72,6 +78,11 @@ public final class PjlinkDevice extends SimulatedDevice {
 
     public Power power() {
         return simulator.call(() -> projector.power);
+    }
+
+    /** Reports each change of power, on the simulator's thread. */
+    public PjlinkDevice onPower(Consumer<Power> observer) {
+        return change(() -> powerObserver = observer);
     }
 
     /** Switches at once, in any power state, and also to a code that is not among the {@link #inputs}. */
@@ -233,7 +244,24 @@ public final class PjlinkDevice extends SimulatedDevice {
         });
     }
 
-    /** Answers {@code %2SRCH} on a UDP port of the device's address, and returns that port; 0 takes a free one. */
+    /** Sends {@code %2LKUP} to where notifications go, as {@link #replug} does. */
+    public PjlinkDevice announce() {
+        return change(this::linkUp);
+    }
+
+    /** Returns the AMX beacon that names this device, for {@link #beacon}. */
+    public Beacon amxBeacon(InetSocketAddress target) {
+        return simulator.call(() -> Beacon.of(
+                target,
+                datagrams.mac,
+                projector.texts.getOrDefault("INF1", ""),
+                projector.texts.getOrDefault("INF2", "")));
+    }
+
+    /**
+     * Answers {@code %2SRCH} on a UDP port, and returns that port; 0 takes a free one. It hears what is sent to its own
+     * address and, on Linux, to 127.255.255.255.
+     */
     public int answerSearch(int port) {
         return simulator.call(
                 () -> datagrams.bind(new InetSocketAddress(socketAddress().getAddress(), port), true));
