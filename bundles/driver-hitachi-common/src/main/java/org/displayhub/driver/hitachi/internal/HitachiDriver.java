@@ -3,12 +3,18 @@ package org.displayhub.driver.hitachi.internal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.displayhub.api.Address;
 import org.displayhub.api.driver.Device;
 import org.displayhub.api.driver.DeviceContext;
+import org.displayhub.api.driver.DiscoveringDriver;
 import org.displayhub.api.driver.DisplayDriver;
+import org.displayhub.api.driver.Done;
 import org.displayhub.api.driver.DriverSpec;
 import org.displayhub.api.driver.ModelDriver;
+import org.displayhub.api.driver.Probe;
+import org.displayhub.api.driver.Step;
 import org.displayhub.api.driver.Timing;
 import org.displayhub.api.driver.WakeOnLan;
 import org.displayhub.driver.hitachi.internal.model.HitachiModels;
@@ -18,7 +24,7 @@ import org.displayhub.driver.hitachi.internal.wire.Port;
 import org.displayhub.driver.models.internal.Catalog;
 
 /** The driver {@code hitachi} or {@code hitachi-9715}. Each has a bundle of its own, which registers a subclass. */
-public class HitachiDriver implements ModelDriver {
+public class HitachiDriver implements ModelDriver, DiscoveringDriver {
     /** The projector hangs up after 30 s of silence; closing first keeps a command from running into that. */
     static final Timing TIMING = Timing.DEFAULT.withGap(Duration.ofMillis(40)).withIdle(Duration.ofSeconds(25));
 
@@ -51,6 +57,16 @@ public class HitachiDriver implements ModelDriver {
     @Override
     public Device open(DeviceContext context) {
         return new Projector(context, models.get(context.config().model()), new Line(port, context));
+    }
+
+    @Override
+    public Step<Done> recognise(Probe probe) {
+        return Recogniser.recognise(port, probe);
+    }
+
+    @Override
+    public Optional<String> modelOf(Map<String, String> properties) {
+        return Recogniser.modelOf(models.ids(), properties);
     }
 
     @Override

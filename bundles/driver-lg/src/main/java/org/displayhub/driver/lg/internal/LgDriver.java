@@ -6,20 +6,25 @@ import java.util.List;
 import org.displayhub.api.Address;
 import org.displayhub.api.driver.Device;
 import org.displayhub.api.driver.DeviceContext;
+import org.displayhub.api.driver.DiscoveringDriver;
 import org.displayhub.api.driver.DisplayDriver;
+import org.displayhub.api.driver.Done;
 import org.displayhub.api.driver.DriverSpec;
 import org.displayhub.api.driver.ModelDriver;
+import org.displayhub.api.driver.Probe;
+import org.displayhub.api.driver.Step;
 import org.displayhub.api.driver.Timing;
 import org.displayhub.api.driver.WakeOnLan;
 import org.displayhub.driver.lg.internal.model.LgModels;
 import org.displayhub.driver.lg.internal.model.Model;
 import org.displayhub.driver.lg.internal.wire.Addressee;
+import org.displayhub.driver.lg.internal.wire.Recogniser;
 import org.displayhub.driver.models.internal.Catalog;
 import org.osgi.service.component.annotations.Component;
 
 /** The driver {@code lg}. */
 @Component(service = DisplayDriver.class)
-public final class LgDriver implements ModelDriver {
+public final class LgDriver implements ModelDriver, DiscoveringDriver {
     /** A transition has room for the longest power-on delay, 250 s, and a start-up. */
     private static final Timing TIMING = Timing.DEFAULT
             .withGap(Duration.ofMillis(100))
@@ -64,6 +69,11 @@ public final class LgDriver implements ModelDriver {
         }
         context.standsForNeighbours();
         return new Broadcast(screen, this::screen);
+    }
+
+    @Override
+    public Step<Done> recognise(Probe probe) {
+        return new Recogniser(probe, Recogniser.USUAL_IDS).run();
     }
 
     @Override

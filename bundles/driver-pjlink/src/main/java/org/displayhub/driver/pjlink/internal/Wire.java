@@ -84,7 +84,7 @@ final class Wire {
             Reply reply = Reply.of(frame);
             return reply.answersQuery(body, parameter) || reply.answersSet(body);
         });
-        return exchange(request).map(frame -> Value.of(decode(Reply.text(frame))));
+        return exchange(request).map(frame -> Value.of(decode(Reply.text(frame), charset)));
     }
 
     /** Whether a failure concerns only the command at hand, so that the next is worth sending. */
@@ -128,14 +128,14 @@ final class Wire {
         }
         return reply.parameter().length() > MAX_REPLY
                 ? Step.fail(GARBLED, "the reply to " + verb.body() + " is longer than " + MAX_REPLY + " bytes")
-                : Step.of(decode(reply.parameter()));
+                : Step.of(decode(reply.parameter(), charset));
     }
 
     private static byte[] encode(String line) {
         return (line + "\r").getBytes(UTF_8);
     }
 
-    private String decode(String latin1) {
+    static String decode(String latin1, @Nullable Charset charset) {
         byte[] bytes = latin1.getBytes(ISO_8859_1);
         String text = new String(bytes, Objects.requireNonNullElse(charset, UTF_8));
         boolean guessedWrong = charset == null && !Arrays.equals(text.getBytes(UTF_8), bytes);

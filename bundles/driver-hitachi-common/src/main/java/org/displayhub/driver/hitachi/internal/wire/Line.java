@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class Line {
     private static final int MAX_SENDS = 3;
     private static final int MAX_CONFIRMATIONS = 3;
+    private static final int MAX_PROOFS = 4;
+    private static final int LAST_POWER_STATE = 2;
     private static final Duration BUSY_WAIT = Duration.ofMillis(200);
 
     private final Port port;
@@ -30,10 +32,12 @@ public final class Line {
     private int requests;
 
     public Line(Port port, DeviceContext context) {
+        this(port, context.address(), requireNonNullElse(context.config().password(), ""), context.memory());
+    }
+
+    public Line(Port port, Address address, String password, Map<String, String> memory) {
         this.port = port;
-        this.login = context.address() instanceof Address.Tcp
-                ? new Login(requireNonNullElse(context.config().password(), ""), context.memory())
-                : null;
+        this.login = address instanceof Address.Tcp ? new Login(password, memory) : null;
     }
 
     public Optional<Step<Done>> handshake() {
@@ -47,6 +51,29 @@ public final class Line {
     /** Returns whether the projector could be reached and said nothing, be it to the handshake. */
     public static boolean isSilence(Failure failure) {
         return failure.kind() == Failure.Kind.SILENT || failure.message().equals(Login.UNANSWERED);
+    }
+
+    /**
+     * Succeeds once two power gets in a row each draw a fitting reply and nothing else. Any binary stream holds something
+     * like a reply: Telnet's window size option reads as "busy".
+     */
+    public Step<Done> proveProjector() {
+        return prove(false, MAX_PROOFS);
+    }
+
+    private Step<Done> prove(boolean lastFitted, int tries) {
+        return send(Frame.get(Frame.POWER), false, MAX_SENDS).then(found -> {
+            Reply reply = found.reply();
+            boolean fits = found.alone()
+                    && (reply.kind() == Reply.Kind.NOT_NOW
+                            || (reply.kind() == Reply.Kind.VALUE && reply.word() <= LAST_POWER_STATE));
+            if (fits && lastFitted) {
+                return Step.done();
+            }
+            return tries > 1
+                    ? prove(fits, tries - 1)
+                    : Step.fail(Failure.Kind.GARBLED, "the replies are no projector's");
+        });
     }
 
     /** Reads a type, or fails as the reply says. */
