@@ -6,7 +6,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.net.InetAddress;
 import java.time.Duration;
 import java.util.Base64;
 import java.util.Comparator;
@@ -21,6 +23,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.displayhub.api.Action;
+import org.displayhub.api.Address;
 import org.displayhub.api.Channel;
 import org.displayhub.api.Command;
 import org.displayhub.api.CommandResult;
@@ -31,8 +34,10 @@ import org.displayhub.api.Status;
 import org.displayhub.api.Submission;
 import org.displayhub.api.Value;
 import org.displayhub.api.ValueType;
+import org.displayhub.api.driver.DiscoveringDriver;
 import org.displayhub.api.driver.DisplayDriver;
 import org.displayhub.api.driver.DriverSpec;
+import org.displayhub.api.spi.Probes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -345,6 +350,41 @@ public abstract class DriverConformance {
                 expectHidden(rig, wrong);
             }
         });
+    }
+
+    @Test
+    public void recognisesItsDevice() {
+        Probes.Result result = probe(this::device, Duration.ofSeconds(5));
+        assertThat(result.findings())
+                .as("recognise() must find the fake device, even without its password: %s", result)
+                .isNotEmpty();
+    }
+
+    @Test
+    public void recognisesNoImpostor() {
+        Map<String, Supplier<FakeDevice>> impostors = Map.of(
+                "an echo", () -> new LineDevice("\r\n", line -> line),
+                "a login prompt", () -> new LineDevice("Welcome", "\r\n", line -> "login:"),
+                "a web server", () -> new LineDevice("\r\n\r\n", line -> "HTTP/1.1 400 Bad Request"));
+        impostors.forEach((name, impostor) -> assertThat(
+                        probe(impostor, Duration.ofMillis(300)).findings())
+                .as("recognise() took %s for a device. Believe only a reply that nothing else gives", name)
+                .isEmpty());
+    }
+
+    private Probes.Result probe(Supplier<FakeDevice> devices, Duration timeout) {
+        DisplayDriver driver = driver();
+        assumeTrue(driver instanceof DiscoveringDriver, "the driver is no DiscoveringDriver");
+        try (FakeDevice device = devices.get();
+                TestHub hub = new TestHub(driver)) {
+            Address address = new Address.Tcp(InetAddress.getLoopbackAddress().getHostAddress(), device.port());
+            Probes.Result result =
+                    hub.probes().probe(driver.spec().id(), address, timeout).join();
+            assertThat(result.end())
+                    .as("recognise() must not throw or send a change: %s", result)
+                    .isNotEqualTo(Probes.End.FAILED);
+            return result;
+        }
     }
 
     /** Makes every reply fail for a while. No read or set may seem to work, and afterwards all must. */

@@ -1,4 +1,4 @@
-/** Runs a driver in a real hub, without OSGi. */
+/** Runs a driver in a real hub, without OSGi, and holds it to the rules of {@link DriverConformance}. */
 @NullMarked
 package org.displayhub.testkit;
 
