@@ -108,10 +108,9 @@ final class Rules {
     private static boolean fits(ValueType type, Value value) {
         try {
             // A device may report an option that is not listed.
-            return type instanceof ValueType.Choice choice
-                            && choice.find(value.toString()).isEmpty()
-                    ? value instanceof Value.Text
-                    : type.accept(value).equals(value);
+            boolean unlisted = type instanceof ValueType.Choice choice
+                    && choice.find(value.toString()).isEmpty();
+            return unlisted ? value instanceof Value.Text : type.accept(value).equals(value);
         } catch (IllegalArgumentException rejected) {
             return false;
         }
