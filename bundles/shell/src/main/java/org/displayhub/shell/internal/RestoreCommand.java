@@ -1,8 +1,5 @@
 package org.displayhub.shell.internal;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -50,23 +47,13 @@ public final class RestoreCommand extends SettingsCommand {
     void run(Words words) throws CommandException, InterruptedException {
         Backups backups = backups();
         String id = display(words.next("display")).id();
-        Path file = file(words.last("file"));
+        Path file = files().resolve(words.last("file"));
         try {
             Backups.Options options = new Backups.Options(dryRun, confirm);
-            report(await(backups.restore(id, read(file), options), dryRun ? "Stopped." : STOPPED));
+            byte[] settings = HubFiles.read(file, Backups.MAX_FILE_BYTES);
+            report(await(backups.restore(id, settings, options), dryRun ? "Stopped." : STOPPED));
         } catch (HubException e) {
             throw failure((e.reason() == HubException.Reason.INVALID ? file + ": " : "") + e.getMessage());
-        }
-    }
-
-    private static byte[] read(Path file) throws CommandException {
-        if (Files.exists(file) && !Files.isRegularFile(file)) {
-            throw failure(file + " is not an ordinary file");
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            return in.readNBytes(Backups.MAX_FILE_BYTES + 1);
-        } catch (IOException e) {
-            throw cannot("read", file, e);
         }
     }
 
