@@ -35,7 +35,8 @@ final class Catalog {
     }
 
     String model(String driver, String text) {
-        return spell(text, find(driver).flatMap(found -> found.models().stream()).toList());
+        return spell(
+                text, find(driver).flatMap(found -> found.models().stream()).toList());
     }
 
     /** Returns the id of any driver's option. */

@@ -46,7 +46,10 @@ final class Cells {
 
     /** Removes what pasting leaves behind and nobody sees. */
     static String tidy(String text) {
-        return ODD_SPACE.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll(" ").strip();
+        return ODD_SPACE
+                .matcher(INVISIBLE.matcher(text).replaceAll(""))
+                .replaceAll(" ")
+                .strip();
     }
 
     /** Returns a name without case, spaces and punctuation. */

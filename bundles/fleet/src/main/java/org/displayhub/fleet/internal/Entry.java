@@ -23,7 +23,8 @@ record Entry(int row, DisplayConfig given) {
             boolean hasColumn = !header.letter(Header.OPTION + name).isEmpty();
             boolean stays = wanted == null
                     ? (!hasColumn || Cells.text(value).isEmpty())
-                            && (sameDriver || catalog.setting(given.driver(), name).isPresent())
+                            && (sameDriver
+                                    || catalog.setting(given.driver(), name).isPresent())
                     : isSame(value, wanted, name, catalog);
             if (stays) {
                 options.put(name, value);

@@ -14,8 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the cells of one row into an {@link Entry}. Whether that is a valid display is for the hub to say. */
 final class EntryReader {
-    private static final Pattern FORMULA_ERROR =
-            Pattern.compile("#(N/A|NV|[A-Z]+[!?]|DIV/0!)|#{3,}|Err:5\\d\\d");
+    private static final Pattern FORMULA_ERROR = Pattern.compile("#(N/A|NV|[A-Z]+[!?]|DIV/0!)|#{3,}|Err:5\\d\\d");
     private static final Pattern ROUNDED = Pattern.compile("\\d([.,]\\d+)?E\\+\\d\\d");
     private static final Pattern PASTED_EDGE = Pattern.compile("^[\\u00A0\\u200B\\u202F]|[\\u00A0\\u200B\\u202F]$");
     private static final Pattern LINE_BREAK = Pattern.compile("\\R");
@@ -116,7 +115,8 @@ final class EntryReader {
 
     private Map<String, Value> options(String driver) {
         Map<String, String> texts = new LinkedHashMap<>();
-        for (String pair : Cells.read(LINE_BREAK.matcher(cell("options")).replaceAll(";")).split(";", -1)) {
+        for (String pair :
+                Cells.read(LINE_BREAK.matcher(cell("options")).replaceAll(";")).split(";", -1)) {
             String[] sides = pair.split("=", 2);
             // An unknown name is not passed on, where a message would show it.
             String name = catalog.option(sides[0]).orElse("");

@@ -33,15 +33,16 @@ record FileText(String text, boolean assumed) {
      * What other encodings look like when read as Western: a word of accents alone, UTF-8's pairs, letters that only
      * DOS and Mac files lead to, or a sign within a word.
      */
-    private static final Pattern GARBLED = Pattern.compile(
-            "[À-ÿ]{4}|[ÂÃ][^\\x00-\\x7F]|â€|[ƒˆ\uFFFD]|\\p{Ll}[ŠŽŸŒ]|\\p{L}[‚„†‡‰”¡-¬¯±³¹¼-¿]\\p{L}");
+    private static final Pattern GARBLED =
+            Pattern.compile("[À-ÿ]{4}|[ÂÃ][^\\x00-\\x7F]|â€|[ƒˆ\uFFFD]|\\p{Ll}[ŠŽŸŒ]|\\p{L}[‚„†‡‰”¡-¬¯±³¹¼-¿]\\p{L}");
 
     private static final String NAME_IT =
             "Save it as CSV UTF-8, or name its encoding with the option charset, such as windows-1251.";
 
     /** Goes by what the file shows, else by the given name, else by what fits. */
     static FileText decode(byte[] file, String charset) {
-        Optional<Charset> named = Optional.of(charset.strip()).filter(name -> !name.isEmpty()).map(FileText::charset);
+        Optional<Charset> named =
+                Optional.of(charset.strip()).filter(name -> !name.isEmpty()).map(FileText::charset);
         refuseOtherFormats(file);
         Optional<Charset> known = marked(file).or(() -> unmarkedUtf16(file)).or(() -> named);
         CharBuffer text = CharBuffer.allocate(file.length);

@@ -71,10 +71,14 @@ final class Ids {
 
     private String invent(Device device) {
         String name = String.join(" ", device.driver(), device.place(), device.setId());
-        String plain = name.replace("tcp://", "").replaceAll("[^A-Za-z0-9_]+", " ").strip().replace(' ', '-');
+        String plain = name.replace("tcp://", "")
+                .replaceAll("[^A-Za-z0-9_]+", " ")
+                .strip()
+                .replace(' ', '-');
         String id = plain;
         for (int attempt = 0; id.isEmpty() || id.length() > MAX_LENGTH || !taken.add(id); attempt++) {
-            String hash = UUID.nameUUIDFromBytes((name + attempt).getBytes(UTF_8)).toString();
+            String hash =
+                    UUID.nameUUIDFromBytes((name + attempt).getBytes(UTF_8)).toString();
             id = plain.substring(0, Math.min(plain.length(), MAX_LENGTH - HASH_LENGTH - 1)) + "-"
                     + hash.substring(0, HASH_LENGTH);
         }

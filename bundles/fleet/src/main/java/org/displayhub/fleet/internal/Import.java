@@ -137,7 +137,8 @@ final class Import {
         Set<String> names = new TreeSet<>(old.options().keySet());
         names.addAll(next.options().keySet());
         names.stream()
-                .filter(name -> !Objects.equals(old.options().get(name), next.options().get(name)))
+                .filter(name ->
+                        !Objects.equals(old.options().get(name), next.options().get(name)))
                 .forEach(name -> fields.add(Header.OPTION + name));
         return fields;
     }

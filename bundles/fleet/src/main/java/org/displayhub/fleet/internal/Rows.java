@@ -14,7 +14,10 @@ final class Rows {
     /** The parser holds a row whole, and a file of nothing but commas would fill a small heap. */
     private static final int MAX_ROW_CHARACTERS = 512 * 1024;
 
+    private final String text;
+    private final char separator;
     private final Iterator<CSVRecord> records;
+    private int rowStart;
     private int number;
     private int charactersRead;
 
@@ -27,11 +30,19 @@ final class Rows {
         }
     }
 
+    /** Forgives text after a closing quote, as in a typed title. */
     Rows(String text, char separator) {
+        this(text, separator, true);
+    }
+
+    private Rows(String text, char separator, boolean lenient) {
+        this.text = text;
+        this.separator = separator;
         CSVFormat format = CSVFormat.RFC4180
                 .builder()
                 .setDelimiter(separator)
                 .setIgnoreSurroundingSpaces(true)
+                .setTrailingData(lenient)
                 .get();
         try {
             records = format.parse(new Metered(text)).iterator();
@@ -44,7 +55,12 @@ final class Rows {
         number++;
         charactersRead = 0;
         try {
-            return records.hasNext() ? Optional.of(List.of(records.next().values())) : Optional.empty();
+            if (!records.hasNext()) {
+                return Optional.empty();
+            }
+            CSVRecord row = records.next();
+            rowStart = (int) row.getCharacterPosition();
+            return Optional.of(List.of(row.values()));
         } catch (UncheckedIOException e) {
             throw new Unreadable(
                     charactersRead > MAX_ROW_CHARACTERS
@@ -52,6 +68,14 @@ final class Rows {
                             : "a cell opens with a quote (\") and does not end with one; within quotes, write \"\"",
                     e);
         }
+    }
+
+    /** Returns the rows after this one, read strictly: among displays, a stray quote could swallow a row unnoticed. */
+    Rows rest() throws Unreadable {
+        Rows rest = new Rows(text.substring(rowStart), separator, false);
+        rest.next();
+        rest.number = number;
+        return rest;
     }
 
     /** Returns the number of the row last asked for, from 1. */

@@ -59,24 +59,22 @@ final class Sheet {
     }
 
     private static Optional<Sheet> find(Rows rows, Catalog catalog, List<String> nearMisses) {
-        while (rows.number() < MAX_TITLE_ROWS) {
-            List<String> cells;
-            try {
-                cells = rows.next().orElse(List.of());
-            } catch (Rows.Unreadable e) {
-                // As is usual under the wrong separator.
-                return Optional.empty();
+        try {
+            while (rows.number() < MAX_TITLE_ROWS) {
+                List<String> cells = rows.next().orElse(List.of());
+                Header header = new Header(cells.subList(0, Math.min(cells.size(), MAX_COLUMNS)), catalog);
+                if (header.fieldCount() > MAX_FIELDS) {
+                    throw refusal("Row " + rows.number() + " names more than " + MAX_FIELDS + " fields and options.");
+                } else if (header.missing().isEmpty()) {
+                    Sheet sheet = new Sheet(header, rows.rest());
+                    sheet.usedColumns.or(filled(cells.subList(0, header.width())));
+                    return Optional.of(sheet);
+                } else if (header.missing().size() == 1 || header.fieldCount() > 1) {
+                    nearMisses.add("Row " + rows.number() + " lacks " + String.join(" and ", header.missing()) + ".");
+                }
             }
-            Header header = new Header(cells.subList(0, Math.min(cells.size(), MAX_COLUMNS)), catalog);
-            if (header.fieldCount() > MAX_FIELDS) {
-                throw refusal("Row " + rows.number() + " names more than " + MAX_FIELDS + " fields and options.");
-            } else if (header.missing().isEmpty()) {
-                Sheet sheet = new Sheet(header, rows);
-                sheet.usedColumns.or(filled(cells.subList(0, header.width())));
-                return Optional.of(sheet);
-            } else if (header.missing().size() == 1 || header.fieldCount() > 1) {
-                nearMisses.add("Row " + rows.number() + " lacks " + String.join(" and ", header.missing()) + ".");
-            }
+        } catch (Rows.Unreadable e) {
+            // As is usual under the wrong separator.
         }
         return Optional.empty();
     }
@@ -115,7 +113,8 @@ final class Sheet {
     private Optional<Row> row(List<String> cells, BitSet filled, Findings findings) {
         Map<String, String> fields = header.fields(cells);
         boolean unaddressed = Header.REQUIRED.stream().allMatch(field -> isEmpty(fields.getOrDefault(field, "")));
-        if ((unaddressed && cells.get(0).startsWith("#")) || fields.values().stream().allMatch(Sheet::isEmpty)) {
+        if ((unaddressed && cells.get(0).startsWith("#"))
+                || fields.values().stream().allMatch(Sheet::isEmpty)) {
             findings.note(rows.number(), "holds only a remark, and is ignored");
             return Optional.empty();
         } else if (filled.length() > header.width()) {

@@ -17,8 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class ExportTest extends FleetFixture {
-    private static final List<String> PIECES =
-            List.of("=", "+", "-", "@", "'", "\"", ";", "|", ",", " ", "\u00A0", "#", "N/A", "0", "1", "E+11", "ü", "会");
+    private static final List<String> PIECES = List.of(
+            "=", "+", "-", "@", "'", "\"", ";", "|", ",", " ", "\u00A0", "#", "N/A", "0", "1", "E+11", "ü", "会");
 
     @Test
     void keepsFormulasAndNumbersAsTextAndLeavesOutPasswords() {

@@ -75,11 +75,15 @@ class FormatTest extends FleetFixture {
     void saysThatItAssumedWesternWindows() {
         byte[] file = PLAIN.getBytes(Charset.forName("windows-1252"));
         assertThat(preview(file, "")).isEqualTo(FLEET);
-        assertThat(fleet.importCsv(file, DRY_RUN).notes()).singleElement().asString().contains("windows-1252");
+        assertThat(fleet.importCsv(file, DRY_RUN).notes())
+                .singleElement()
+                .asString()
+                .contains("windows-1252");
     }
 
     @ParameterizedTest
-    @CsvSource({"Актовый зал,windows-1251,1251", "会議室,windows-31j,932", "Hörsaal,IBM850,850", "Hörsaal,x-MacRoman,MacRoman"})
+    @CsvSource({"Актовый зал,windows-1251,1251", "会議室,windows-31j,932", "Hörsaal,IBM850,850", "Café,x-MacRoman,MacRoman"
+    })
     void asksForAnotherCodePage(String label, String charset, String typed) {
         byte[] file = ("label,driver,address\n" + label + ",lg,127.0.0.1:1\n").getBytes(Charset.forName(charset));
         assertRefused(file).contains("line 2", "charset");

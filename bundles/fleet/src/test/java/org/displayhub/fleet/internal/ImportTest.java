@@ -38,6 +38,12 @@ class ImportTest extends FleetFixture {
     }
 
     @Test
+    void anOpenQuoteSwallowsNoRow() {
+        assertThat(faultyCells(load("driver,address,Notes\nlg,127.0.0.1:1,\"a\nlg,127.0.0.1:2,\"b\"\n")))
+                .containsExactly("2");
+    }
+
+    @Test
     void aDryRunTellsWhatWouldChange() {
         load("id,driver,address\na,lg,127.0.0.1:1\nb,lg,127.0.0.1:2\n");
         List<DisplayConfig> before = stored();

@@ -41,8 +41,8 @@ record FleetRoutes(Parts parts) {
 
     private Reply exportCsv(Call call) {
         call.allowInQuery("separator");
-        byte[] file =
-                fleet().exportCsv(Fleet.Separator.named(call.parameter("separator").orElse("comma")));
+        byte[] file = fleet().exportCsv(
+                        Fleet.Separator.named(call.parameter("separator").orElse("comma")));
         return (response, async) -> {
             response.setContentType("text/csv;charset=utf-8");
             response.setHeader("Content-Disposition", "attachment; filename=\"displays.csv\"");
@@ -82,7 +82,8 @@ record FleetRoutes(Parts parts) {
             json.put(change.id(), report.count(change));
         }
         json.setAll(reading(report));
-        return json.putPOJO("rows", report.rows().stream().map(FleetRoutes::json).iterator());
+        return json.putPOJO(
+                "rows", report.rows().stream().map(FleetRoutes::json).iterator());
     }
 
     /** Returns how the file was read. */

@@ -1,5 +1,7 @@
 package org.displayhub.shell.internal;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.karaf.shell.api.action.Argument;
@@ -8,11 +10,9 @@ import org.apache.karaf.shell.api.action.Completion;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
 import org.apache.karaf.shell.api.console.Candidate;
 import org.apache.karaf.shell.support.CommandException;
-import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
-import java.io.IOException;
 import org.displayhub.api.Display;
 import org.displayhub.api.spi.HubBackups;
+import org.jspecify.annotations.Nullable;
 
 /** {@code display:backup-hub}. */
 @Service
@@ -23,7 +23,10 @@ import org.displayhub.api.spi.HubBackups;
         detailedDescription = "The file is on the hub; a relative name is in the user data's folder "
                 + HubBackups.FOLDER + ". bin/restore-hub restores it.\ndisplay:backup-hub /mnt/backups")
 public final class BackupHubCommand extends ShellCommand {
-    @Argument(name = "[file]", description = "A new file, or a folder; the default name has the time", multiValued = true)
+    @Argument(
+            name = "[file]",
+            description = "A new file, or a folder; the default name has the time",
+            multiValued = true)
     @Completion(WordCompleter.class)
     @Nullable
     List<Object> line;

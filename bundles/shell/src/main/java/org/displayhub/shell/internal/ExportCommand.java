@@ -1,6 +1,8 @@
 package org.displayhub.shell.internal;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.apache.karaf.shell.api.action.Argument;
 import org.apache.karaf.shell.api.action.Command;
@@ -9,10 +11,8 @@ import org.apache.karaf.shell.api.action.Option;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
 import org.apache.karaf.shell.api.console.Candidate;
 import org.apache.karaf.shell.support.CommandException;
-import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
-import java.util.Locale;
 import org.displayhub.api.Fleet;
+import org.jspecify.annotations.Nullable;
 
 /** {@code display:export}. */
 @Service
@@ -49,6 +49,7 @@ public final class ExportCommand extends ShellCommand {
 
     @Override
     Stream<Candidate> suggest(String option, List<String> before) {
-        return Suggestions.of(Stream.of(Fleet.Separator.values()).map(one -> one.name().toLowerCase(Locale.ROOT)));
+        return Suggestions.of(
+                Stream.of(Fleet.Separator.values()).map(one -> one.name().toLowerCase(Locale.ROOT)));
     }
 }

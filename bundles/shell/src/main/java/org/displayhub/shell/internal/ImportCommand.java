@@ -1,6 +1,8 @@
 package org.displayhub.shell.internal;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.karaf.shell.api.action.Argument;
 import org.apache.karaf.shell.api.action.Command;
@@ -9,12 +11,10 @@ import org.apache.karaf.shell.api.action.Option;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
 import org.apache.karaf.shell.api.console.Candidate;
 import org.apache.karaf.shell.support.CommandException;
-import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Collectors;
 import org.displayhub.api.Fleet;
 import org.displayhub.api.ImportReport;
 import org.displayhub.api.ImportReport.Change;
+import org.jspecify.annotations.Nullable;
 
 /** {@code display:import}. */
 @Service
@@ -77,7 +77,11 @@ public final class ImportCommand extends ShellCommand {
         for (ImportReport.Row row : report.rows()) {
             if (row.change() != Change.UNCHANGED) {
                 String change = row.change() == Change.ADDED ? "added" : String.join(", ", row.changed());
-                table.add(String.valueOf(row.number()), row.display().id(), row.display().address(), change);
+                table.add(
+                        String.valueOf(row.number()),
+                        row.display().id(),
+                        row.display().address(),
+                        change);
             }
         }
         if (!table.isEmpty()) {

@@ -76,7 +76,8 @@ final class Archive {
                 ZipEntry entry = zip.getEntry(PREFIX + name);
                 if (entry == null) {
                     throw damaged(archive, Texts.quote(name) + " is missing");
-                } else if (!extract(zip, entry, place(archive, folder, name)).equals(file.getValue().asText())) {
+                } else if (!extract(zip, entry, place(archive, folder, name))
+                        .equals(file.getValue().asText())) {
                     throw damaged(archive, Texts.quote(name) + " is not as it was saved");
                 }
             }

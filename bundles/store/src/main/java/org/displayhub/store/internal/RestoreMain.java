@@ -42,8 +42,8 @@ public final class RestoreMain {
         }
         try {
             boolean named = words.size() > 1;
-            Path folder = (named ? Path.of(words.get(1)).toAbsolutePath() : usualFolder(environment, settings))
-                    .normalize();
+            Path folder =
+                    (named ? Path.of(words.get(1)).toAbsolutePath() : usualFolder(environment, settings)).normalize();
             Restore restore = Restore.run(Path.of(words.get(0)), folder, replace);
             out.println("Restored " + restore.files() + " file(s) into " + folder + ".");
             restore.aside().ifPresent(aside -> out.println("What was there is now in " + aside + "."));

@@ -20,7 +20,8 @@ record Scratch(Path folder) implements AutoCloseable {
     /** Puts a file, or a folder's list of names, on disk. */
     static void sync(Path path) throws IOException {
         boolean folder = Files.isDirectory(path);
-        try (FileChannel channel = FileChannel.open(path, folder ? StandardOpenOption.READ : StandardOpenOption.WRITE)) {
+        try (FileChannel channel =
+                FileChannel.open(path, folder ? StandardOpenOption.READ : StandardOpenOption.WRITE)) {
             channel.force(true);
         } catch (IOException e) {
             // Windows and some file systems cannot sync a folder.
