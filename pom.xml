@@ -20,7 +20,10 @@
   <modules>
     <module>bundles</module>
     <module>features</module>
+    <module>features/kars</module>
     <module>karaf-assembly</module>
+    <module>archetype</module>
+    <module>examples</module>
     <module>itests</module>
   </modules>
 
@@ -36,6 +39,8 @@
     <snakeyaml.version>2.7</snakeyaml.version>
     <commons.csv.version>1.14.1</commons.csv.version>
     <slf4j.version>1.7.36</slf4j.version>
+    <!-- Remove this once there is a release to compare the API with. -->
+    <bnd.baseline.skip>true</bnd.baseline.skip>
   </properties>
 
   <dependencyManagement>
@@ -135,6 +140,18 @@
           <groupId>biz.aQute.bnd</groupId>
           <artifactId>bnd-maven-plugin</artifactId>
           <version>7.4.0</version>
+        </plugin>
+        <plugin>
+          <groupId>biz.aQute.bnd</groupId>
+          <artifactId>bnd-baseline-maven-plugin</artifactId>
+          <version>7.3.0</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>baseline</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>org.apache.karaf.tooling</groupId>
@@ -238,6 +255,21 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+              <execution>
+                <!-- They do not inherit from this pom, so that they can be copied. -->
+                <id>examples</id>
+                <inherited>false</inherited>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+                <configuration>
+                  <java>
+                    <includes>
+                      <include>examples/*/src/**/*.java</include>
+                    </includes>
+                  </java>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -12,4 +12,13 @@
   <artifactId>displayhub-api</artifactId>
   <name>DisplayHub :: API</name>
   <description>What a rule uses and what a driver supplies.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-baseline-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

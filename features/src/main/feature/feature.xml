@@ -19,6 +19,10 @@
     <bundle start-level="70">mvn:org.displayhub/displayhub-core/${project.version}</bundle>
   </feature>
 
+  <feature name="displayhub-serial" version="${project.version}" description="Serial ports, for a Karaf without jSerialComm in lib/boot">
+    <bundle start-level="60">mvn:com.fazecast/jSerialComm/${jserialcomm.version}</bundle>
+  </feature>
+
   <feature name="displayhub-driver-pjlink" version="${project.version}" description="PJLink class 1 and 2">
     <feature version="${project.version}">displayhub-base</feature>
     <bundle start-level="80">mvn:org.displayhub/displayhub-driver-pjlink/${project.version}</bundle>

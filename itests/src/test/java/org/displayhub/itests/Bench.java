@@ -19,7 +19,7 @@ public final class Bench implements AutoCloseable {
                 "-XX:TieredStopAtLevel=1",
                 "-Djna.tmpdir=" + System.getProperty("java.io.tmpdir"),
                 "-cp",
-                System.getProperty("itests.classpath"),
+                System.getProperty("itests.classpath", System.getProperty("java.class.path")),
                 "org.displayhub.itests." + program);
     }
 

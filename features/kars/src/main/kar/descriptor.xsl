@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Cuts one KAR's descriptor out of feature.xml: a driver's feature, or for the hub all but drivers and demo. -->
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+                xmlns:f="http://karaf.apache.org/xmlns/features/v1.6.0">
+  <xsl:param name="kar"/>
+  <xsl:param name="version"/>
+
+  <xsl:template match="/f:features">
+    <xsl:copy>
+      <xsl:attribute name="name"><xsl:value-of select="concat($kar, '-', $version)"/></xsl:attribute>
+      <xsl:choose>
+        <xsl:when test="$kar = 'displayhub-hub'">
+          <xsl:apply-templates
+              select="f:feature[not(starts-with(@name, 'displayhub-driver-') or @name = 'displayhub-demo')]"/>
+        </xsl:when>
+        <xsl:when test="f:feature[@name = $kar]">
+          <xsl:apply-templates select="f:feature[@name = $kar]"/>
+        </xsl:when>
+        <xsl:otherwise>
+          <xsl:message terminate="yes">There is no feature <xsl:value-of select="$kar"/></xsl:message>
+        </xsl:otherwise>
+      </xsl:choose>
+    </xsl:copy>
+  </xsl:template>
+
+  <!-- A driver goes into a hub of any release whose packages it can import. -->
+  <xsl:template match="f:feature[starts-with(@name, 'displayhub-driver-')]/f:feature[. = 'displayhub-base']/@version"/>
+
+  <!-- The transport finds jSerialComm only if it is there from the start. -->
+  <xsl:template match="f:feature[@name = 'displayhub-base']">
+    <xsl:copy>
+      <xsl:copy-of select="@*"/>
+      <xsl:element name="feature" namespace="{namespace-uri()}">displayhub-serial</xsl:element>
+      <xsl:copy-of select="node()"/>
+    </xsl:copy>
+  </xsl:template>
+
+  <xsl:template match="@* | node()">
+    <xsl:copy>
+      <xsl:apply-templates select="@* | node()"/>
+    </xsl:copy>
+  </xsl:template>
+</xsl:stylesheet>
