@@ -35,6 +35,11 @@
     <module>rest</module>
   </modules>
 
+  <properties>
+    <!-- A test JVM ends before the optimising compiler pays off. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -114,4 +119,30 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Each module's tests get a network of their own, so modules can be tested side by side. -->
+    <profile>
+      <id>namespaces</id>
+      <activation>
+        <os>
+          <name>Linux</name>
+        </os>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <jvm>${project.basedir}/../../.ci/isolated/bin/java</jvm>
+              <environmentVariables>
+                <!-- Surefire would name the script's folder, and the script would call itself. -->
+                <JAVA_HOME>${java.home}</JAVA_HOME>
+              </environmentVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

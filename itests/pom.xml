@@ -15,6 +15,7 @@
 
   <properties>
     <pax.exam.version>4.14.0</pax.exam.version>
+    <itests.forks>1</itests.forks>
   </properties>
 
   <dependencies>
@@ -192,6 +193,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <forkCount>${itests.forks}</forkCount>
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
           <environmentVariables>
             <JAVA_HOME>${java.home}</JAVA_HOME>

@@ -41,9 +41,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <environmentVariables>
-            <JAVA_HOME>${java.home}</JAVA_HOME>
-          </environmentVariables>
           <systemPropertyVariables>
             <!-- jSerialComm unpacks its native library there, and would take one that it finds. -->
             <java.io.tmpdir>${project.build.directory}</java.io.tmpdir>
@@ -52,25 +49,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <profile>
-      <id>namespaces</id>
-      <activation>
-        <os>
-          <name>Linux</name>
-        </os>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-surefire-plugin</artifactId>
-            <configuration>
-              <jvm>${project.basedir}/../../.ci/isolated/bin/java</jvm>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>
