@@ -16,7 +16,7 @@ public interface Guest {
         /** Says that the guest may now want a turn. */
         void wake();
 
-        /** Gives the place up, and has the connection closed. */
+        /** Gives the place up, and has the connection closed unless a display can go on with it. */
         void leave();
     }
 }

@@ -59,7 +59,7 @@ final class Link {
     }
 
     /** Takes a guest. Guests have the link one after another, whenever no display wants it. */
-    Guest.Stay admit(Guest guest) {
+    Guest.Stay admit(Address address, Guest guest) {
         guests.add(guest);
         return new Guest.Stay() {
             @Override
@@ -69,11 +69,18 @@ final class Link {
 
             @Override
             public void leave() {
-                mustRelease |= guests.indexOf(guest) == 0;
+                mustRelease |= guests.indexOf(guest) == 0 && !keepsConnection(address);
                 guests.remove(guest);
                 loop.execute(Link.this::wake);
             }
         };
+    }
+
+    /** A guest's connection may be a display's too, and closing a serial port toggles its control lines. */
+    private boolean keepsConnection(Address address) {
+        DriverHost host = holder;
+        return host != null
+                && members.stream().anyMatch(unit -> unit.speaks(host.spec().id(), address));
     }
 
     /** Names a display that traffic of this driver, with these line settings, could upset. */

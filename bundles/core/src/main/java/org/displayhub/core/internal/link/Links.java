@@ -16,7 +16,7 @@ public final class Links {
     }
 
     public Guest.Stay admit(Address address, Guest guest) {
-        return at(address).admit(guest);
+        return at(address).admit(address, guest);
     }
 
     /** Names a display at this endpoint that has another driver or other line settings. */

@@ -40,8 +40,8 @@ public final class Prober implements Probes {
     private final Links links;
     private final Function<String, Optional<DisplayConfig>> displays;
 
-    /** The futures that are not complete, each with what ends it if the hub stops. */
-    private final Map<CompletableFuture<?>, Runnable> owed = new ConcurrentHashMap<>();
+    /** For each future that is not complete, what ends it if the hub stops. */
+    private final Set<Runnable> owed = ConcurrentHashMap.newKeySet();
 
     private volatile boolean closed;
 
@@ -137,7 +137,7 @@ public final class Prober implements Probes {
     /** Ends all that is under way, and all that comes later. */
     public void close() {
         closed = true;
-        List.copyOf(owed.values()).forEach(Runnable::run);
+        List.copyOf(owed).forEach(Runnable::run);
         services.core().execute(() -> List.copyOf(visits).forEach(visit -> visit.fail(STOPPING)));
     }
 
@@ -203,8 +203,9 @@ public final class Prober implements Probes {
 
     private <T> CompletableFuture<T> promise(T ifStopped) {
         CompletableFuture<T> future = new CompletableFuture<>();
-        owed.put(future, () -> deliver(future, ifStopped));
-        var unused = future.whenComplete((answer, cancelled) -> owed.remove(future));
+        Runnable stop = () -> deliver(future, ifStopped);
+        owed.add(stop);
+        var unused = future.whenComplete((answer, cancelled) -> owed.remove(stop));
         if (closed) {
             future.complete(ifStopped);
         }
