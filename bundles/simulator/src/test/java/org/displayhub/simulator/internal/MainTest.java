@@ -7,6 +7,8 @@ import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.io.StringReader;
+import java.net.DatagramPacket;
+import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
@@ -106,6 +108,26 @@ class MainTest {
     void namesABadHitachiFlag(String flags, String message) throws Exception {
         assertThat(run("--port 0 --profile maxell-mp-tw4011 " + flags, "")).isEqualTo(2);
         assertThat(output.toString(UTF_8)).startsWith("error: " + message).hasLineCount(1);
+    }
+
+    @Test
+    void aMaxellTakesPjlinkAndAnnouncesItself() throws Exception {
+        try (DatagramSocket hub = new DatagramSocket(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0))) {
+            String target = "127.0.0.1:" + hub.getLocalPort();
+            assertThat(run(
+                            "--profile maxell-mp-tw4011 --port 0 --pjlink 0 --beacon 1m," + target,
+                            "on-pjlink notify=" + target + "\non-pjlink link-up\n"))
+                    .isZero();
+            assertThat(output.toString(UTF_8))
+                    .contains("for PJLink", "for the 9715 protocol")
+                    .doesNotContain("error:");
+            hub.setSoTimeout(20_000);
+            for (String start : List.of("AMXB<-UUID=020000000001>", "%2LKUP=02:00:00:00:00:01\r")) {
+                DatagramPacket packet = new DatagramPacket(new byte[200], 200);
+                hub.receive(packet);
+                assertThat(new String(packet.getData(), UTF_8)).startsWith(start);
+            }
+        }
     }
 
     @Test
