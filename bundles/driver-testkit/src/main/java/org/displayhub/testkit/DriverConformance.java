@@ -60,6 +60,9 @@ public abstract class DriverConformance {
     /** The deadline of a command that cannot succeed: time for one timeout, and for what the driver makes of it. */
     private static final Duration IN_VAIN = Duration.ofMillis(1500);
 
+    /** IAC DO for terminal type, window size and flow control. */
+    private static final String TELNET_OPTIONS = "\377\375\030\377\375\037\377\375\041";
+
     /** Returns a new driver. */
     protected abstract DisplayDriver driver();
 
@@ -363,13 +366,21 @@ public abstract class DriverConformance {
     @Test
     public void recognisesNoImpostor() {
         Map<String, Supplier<FakeDevice>> impostors = Map.of(
-                "an echo", () -> new LineDevice("\r\n", line -> line),
+                "a silent port", () -> new LineDevice("\r\n", line -> ""),
+                "an echo of lines", () -> new LineDevice("\r\n", line -> line),
+                "an echo of bytes", DriverConformance::loopbackPlug,
+                "a Telnet server", () -> new LineDevice(TELNET_OPTIONS + "Username:", "\r\n", line -> "Password:"),
                 "a login prompt", () -> new LineDevice("Welcome", "\r\n", line -> "login:"),
                 "a web server", () -> new LineDevice("\r\n\r\n", line -> "HTTP/1.1 400 Bad Request"));
         impostors.forEach((name, impostor) -> assertThat(
                         probe(impostor, Duration.ofMillis(300)).findings())
                 .as("recognise() took %s for a device. Believe only a reply that nothing else gives", name)
                 .isEmpty());
+    }
+
+    private static FakeDevice loopbackPlug() {
+        Server server = new Server(socket -> socket.getInputStream().transferTo(socket.getOutputStream()));
+        return FakeDevice.at("tcp://127.0.0.1:" + server.port(), server::close);
     }
 
     private Probes.Result probe(Supplier<FakeDevice> devices, Duration timeout) {

@@ -7,10 +7,13 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.awaitility.Awaitility;
 import org.awaitility.core.ThrowingRunnable;
+import org.displayhub.api.Address;
 import org.displayhub.api.CommandResult;
 import org.displayhub.api.Displays;
 import org.displayhub.api.HubEvent;
 import org.displayhub.api.Outcome;
+import org.displayhub.api.driver.Finding;
+import org.displayhub.api.spi.Probes;
 
 /** A base for a driver's own tests: a real hub, and short words for what they ask of it. Close the hub after each. */
 public abstract class HubBench {
@@ -33,6 +36,14 @@ public abstract class HubBench {
             }
         });
         return seen;
+    }
+
+    /** Has an installed driver look at a TCP host and port, which must take the connection, and returns what it finds. */
+    public List<Finding> recognise(String driver, String address, Duration timeout) {
+        Address parsed = Address.parse(address, 0, Address.Line.of(9600));
+        Probes.Result result = hub.probes().probe(driver, parsed, timeout).join();
+        assertThat(result.end()).as("%s", result).isEqualTo(Probes.End.ASKED);
+        return result.findings();
     }
 
     public static CommandResult done(CommandResult result) {

@@ -27,7 +27,9 @@ final class Recogniser {
     /** Stricter than {@link Login}, since a challenge is all that a locked device shows. */
     private static final Pattern GREETING = Pattern.compile("PJLINK\\s*+(?:0|1\\s*+(\\p{Alnum}{8}))", CASE_INSENSITIVE);
 
-    private static final Pattern MAC = Pattern.compile("\\p{XDigit}{2}([:-]\\p{XDigit}{2}){5}");
+    /** Not all zeros or all ones, which would make unrelated devices one. */
+    private static final Pattern MAC = Pattern.compile("(?![0:]+$|[f:]+$)\\p{XDigit}{2}(:\\p{XDigit}{2}){5}");
+
     private static final Finding DEVICE = Finding.DEVICE.withRank(Finding.STANDARD);
     private static final List<Map.Entry<Verb, String>> PROPERTIES = List.of(
             Map.entry(Verb.INF1, "vendor"),

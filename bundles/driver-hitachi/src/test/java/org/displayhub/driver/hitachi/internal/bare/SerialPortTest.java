@@ -4,13 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import org.displayhub.api.Address;
 import org.displayhub.api.Command;
 import org.displayhub.api.DisplayConfig;
 import org.displayhub.api.Outcome;
+import org.displayhub.api.driver.Finding;
 import org.displayhub.simulator.Simulator;
 import org.displayhub.simulator.hitachi.HitachiDevice;
 import org.displayhub.simulator.hitachi.Model;
 import org.displayhub.simulator.hitachi.Power;
+import org.displayhub.testkit.HubBench;
 import org.displayhub.testkit.TestHub;
 import org.displayhub.testpty.Pty;
 import org.junit.jupiter.api.Test;
@@ -21,6 +25,23 @@ import org.junit.jupiter.api.io.TempDir;
 /** The driver on a serial port of this machine. */
 @EnabledOnOs(OS.LINUX)
 class SerialPortTest {
+    @Test
+    void findsAProjectorInStandbyAndFreesThePort(@TempDir Path folder) throws IOException {
+        try (Simulator simulator = new Simulator();
+                Pty pty = new Pty(folder.resolve("ttyUSB0"));
+                TestHub hub = new TestHub(new BareDriver())) {
+            new HitachiDevice(simulator, Model.MP_TW4011).attach(pty.input(), pty.output());
+            Address line = Address.parse(pty.address(), 0, Address.Line.of(19_200));
+
+            assertThat(hub.probes()
+                            .probeLine("hitachi", line, Duration.ofSeconds(20))
+                            .join()
+                            .findings())
+                    .containsExactly(Finding.DEVICE);
+            HubBench.eventually(() -> assertThat(pty.isHeld()).isFalse());
+        }
+    }
+
     @Test
     void whatLooksLikeAuthenticationIsOnlyNoise(@TempDir Path folder) throws IOException {
         try (Simulator simulator = new Simulator();
