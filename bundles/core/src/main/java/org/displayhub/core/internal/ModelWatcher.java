@@ -13,18 +13,15 @@ import org.displayhub.core.internal.loop.Loop;
 import org.displayhub.core.internal.loop.Threads;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Version;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Installs drivers with the users' model files, and again whenever those change. */
-public final class ModelWatcher implements AutoCloseable {
-    private static final Logger LOG = LoggerFactory.getLogger(ModelWatcher.class);
+public final class ModelWatcher {
     private static final long LOOK_EVERY_MS = 1000;
     private static final int MAX_FILES = 1000;
 
     private final Hub hub;
     private final Path root;
-    private final Loop loop;
+    private final Threads threads;
 
     /** A file as last seen. */
     private record Stamp(Path file, long size, long modified) {}
@@ -32,19 +29,18 @@ public final class ModelWatcher implements AutoCloseable {
     public ModelWatcher(Hub hub, Path userData, Threads threads) {
         this.hub = hub;
         this.root = userData.resolve("models");
-        this.loop = threads.loop("models");
+        this.threads = threads;
     }
 
-    /** As {@link Hub#install}. */
+    /** As {@link Hub#install}, but throws what the driver throws when it first loads its models. */
     public Subscription install(String origin, Version version, @Nullable DisplayDriver driver) {
         return driver instanceof ModelDriver modelled
-                ? new Watch(origin, version, modelled).start()
+                ? new Watch(origin, version, modelled)
                 : hub.install(origin, version, driver);
     }
 
-    @Override
-    public void close() {
-        loop.close();
+    private static List<Path> files(List<Stamp> stamps) {
+        return stamps.stream().map(Stamp::file).toList();
     }
 
     private static List<Stamp> look(Path folder) {
@@ -61,61 +57,56 @@ public final class ModelWatcher implements AutoCloseable {
         }
     }
 
+    /** Has a thread of its own, since reloading runs the driver's code, which may block. */
     private final class Watch implements Subscription {
         private final String origin;
         private final Version version;
         private final ModelDriver driver;
-        private @Nullable Path folder;
-        private List<Stamp> loaded = List.of();
-        private List<Stamp> seen = List.of();
-        private Subscription installed = () -> {};
-        private Loop.Timer timer = Loop.Timer.NONE;
+        private final Path folder;
+        private final Loop loop;
+        private List<Stamp> loaded;
+        private List<Stamp> seen;
+        private Subscription installed;
         private boolean closed;
 
         Watch(String origin, Version version, ModelDriver driver) {
             this.origin = origin;
             this.version = version;
             this.driver = driver;
-        }
-
-        synchronized Subscription start() {
-            DisplayDriver first = null;
-            try {
-                folder = root.resolve(driver.modelFolder());
-                seen = look(folder);
-                first = load();
-            } catch (RuntimeException | LinkageError e) {
-                LOG.error("Driver {} {} cannot load its models", origin, version, e);
-            }
-            installed = hub.install(origin, version, first);
-            timer = loop.after(LOOK_EVERY_MS, this::check);
-            return this;
+            folder = root.resolve(driver.modelFolder());
+            seen = look(folder);
+            loaded = seen;
+            installed = hub.install(origin, version, driver.withModels(files(seen)));
+            loop = threads.loop("models-" + origin);
+            loop.after(LOOK_EVERY_MS, this::check);
         }
 
         /** Loads only what has been the same for two looks, so that a file is not read while it is being saved. */
-        private synchronized void check() {
-            if (closed || folder == null) {
-                return;
-            }
-            timer = loop.after(LOOK_EVERY_MS, this::check);
+        private void check() {
+            loop.after(LOOK_EVERY_MS, this::check);
             List<Stamp> before = seen;
             seen = look(folder);
             if (seen.equals(before) && !seen.equals(loaded)) {
-                Subscription old = installed;
-                installed = hub.install(origin, version, load());
-                old.close();
+                loaded = seen;
+                replace(hub.install(origin, version, driver.withModels(files(seen))))
+                        .close();
             }
         }
 
-        private DisplayDriver load() {
-            loaded = seen;
-            return driver.withModels(seen.stream().map(Stamp::file).toList());
+        /** Returns the one that is no longer wanted. */
+        private synchronized Subscription replace(Subscription next) {
+            if (closed) {
+                return next;
+            }
+            Subscription old = installed;
+            installed = next;
+            return old;
         }
 
         @Override
         public synchronized void close() {
             closed = true;
-            timer.cancel();
+            loop.interrupt();
             installed.close();
         }
     }

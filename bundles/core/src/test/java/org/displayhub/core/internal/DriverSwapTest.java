@@ -39,7 +39,7 @@ class DriverSwapTest extends Rig {
         return Starter.start(hub, clock, "toy-bundle", new Version(version), () -> install(activate.get(), version));
     }
 
-    private static <T> T overflow() {
+    private static ToyDriver overflow() {
         throw new StackOverflowError();
     }
 
@@ -185,7 +185,7 @@ class DriverSwapTest extends Rig {
     void anErrorOrANullInTheFirstCodeCostsOnlyThatVersion() {
         addOn();
         start("2.0.0", DriverSwapTest::overflow);
-        install(describedBy(DriverSwapTest::overflow), "3.0.0");
+        install(describedBy(() -> overflow().spec()), "3.0.0");
         install(describedBy(() -> DriverSpec.of(null, "Toy", 1)), "4.0.0");
         install(describedBy(() -> driver.spec().withTiming(null)), "5.0.0");
 

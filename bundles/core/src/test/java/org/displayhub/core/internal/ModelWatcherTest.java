@@ -7,8 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.displayhub.api.DriverStatus;
 import org.displayhub.api.Status;
 import org.displayhub.api.Submission;
+import org.displayhub.api.Subscription;
 import org.displayhub.api.Value;
 import org.displayhub.api.driver.DisplayDriver;
 import org.displayhub.api.driver.DriverSpec;
@@ -71,6 +73,23 @@ class ModelWatcherTest extends Rig {
             assertThat(status.models()).containsExactly("generic", "bad", "first");
             assertThat(status.problems()).containsExactly("bad:1: no good");
         });
+    }
+
+    @Test
+    void aDriverThatBlocksOverItsFilesHoldsUpNoOtherAndIsFreedWhenRemoved() throws IOException {
+        ModelWatcher watcher = new ModelWatcher(hub, userData, clock);
+        Subscription stuck = watcher.install("stuck", Version.emptyVersion, new Modelled(List.of()));
+        installed = watcher.install("toy", new Version("1"), new Modelled(List.of()));
+        clock.block("models-stuck");
+        drop("mine");
+        clock.advance(3 * SECOND);
+        assertThat(hub.drivers())
+                .map(DriverStatus::models)
+                .containsExactly(List.of("generic", "mine"), List.of("generic"));
+
+        stuck.close();
+        assertThat(clock.isBlocked("models-stuck")).isFalse();
+        assertThat(clock.live).contains("models-toy").doesNotContain("models-stuck");
     }
 
     @Test

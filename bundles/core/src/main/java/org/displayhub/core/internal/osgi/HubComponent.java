@@ -32,7 +32,6 @@ import org.osgi.util.tracker.ServiceTracker;
 @Component(service = {})
 public final class HubComponent {
     private final Hub hub;
-    private final ModelWatcher models;
     private final ServiceTracker<DisplayDriver, Subscription> drivers;
     private final List<ServiceRegistration<?>> registrations;
     private final EventBridge events;
@@ -46,7 +45,7 @@ public final class HubComponent {
             @Reference ConfigurationAdmin admin) {
         Threads threads = new RealThreads();
         hub = new Hub(threads, transport, store);
-        models = new ModelWatcher(hub, userData.folder(), threads);
+        ModelWatcher models = new ModelWatcher(hub, userData.folder(), threads);
         events = new EventBridge(context);
         hub.subscribe(events);
         drivers = new ServiceTracker<>(context, DisplayDriver.class, new DriverTracker(context, hub, models, threads));
@@ -69,7 +68,6 @@ public final class HubComponent {
         hub.close();
         registrations.forEach(ServiceRegistration::unregister);
         drivers.close();
-        models.close();
         events.close();
     }
 }
