@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * as its properties. Later releases may add kinds.
  */
 public sealed interface HubEvent {
-    /** Returns {@code state}, {@code status}, {@code command}, {@code display} or {@code driver}. */
+    /** Returns the kind in one word, such as {@code state}, {@code status} or {@code inbox}. */
     String type();
 
     /** Returns the event as plain values, the same in Event Admin and in the HTTP event stream. */
@@ -115,7 +115,33 @@ public sealed interface HubEvent {
         }
     }
 
-    /** What happened to a display. */
+    /** An entry of the inbox came, changed or went. Being seen again is no change. */
+    record InboxChanged(String entry, Change change) implements HubEvent {
+        @Override
+        public String type() {
+            return "inbox";
+        }
+
+        @Override
+        public Map<String, Object> data() {
+            return ordered("entry", entry, "change", change.name().toLowerCase(Locale.ROOT));
+        }
+    }
+
+    /** A scan began, ended or, at most once a second, got further. */
+    record ScanChanged(String scan, String state, int done, int total, int found) implements HubEvent {
+        @Override
+        public String type() {
+            return "scan";
+        }
+
+        @Override
+        public Map<String, Object> data() {
+            return ordered("scan", scan, "state", state, "done", done, "total", total, "found", found);
+        }
+    }
+
+    /** What happened to a display, or to an entry of the inbox. */
     enum Change {
         ADDED,
         UPDATED,

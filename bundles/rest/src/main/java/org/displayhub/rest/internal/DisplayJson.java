@@ -1,5 +1,6 @@
 package org.displayhub.rest.internal;
 
+import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Locale;
@@ -19,7 +20,7 @@ final class DisplayJson {
     private DisplayJson() {}
 
     static DisplayConfig read(String id, ObjectNode body) {
-        Fields fields = new Fields(body, WRITABLE, READ_ONLY);
+        Fields fields = fields(body);
         if (!fields.text("id").orElse(id).equals(id)) {
             throw HubException.invalid("id", "must be left out, or be " + Texts.quote(id) + " as in the path");
         }
@@ -29,9 +30,18 @@ final class DisplayJson {
                 fields.requiredText("driver"),
                 fields.requiredText("address"),
                 fields.text("model").orElse(""),
-                fields.mentions("password") ? fields.text("password").orElse("") : null,
+                password(fields),
                 fields.texts("groups"),
                 fields.values("options"));
+    }
+
+    static Fields fields(ObjectNode body) {
+        return new Fields(body, WRITABLE, READ_ONLY);
+    }
+
+    /** Returns null if it is left out, which keeps a stored one. */
+    static @Nullable String password(Fields fields) {
+        return fields.mentions("password") ? fields.text("password").orElse("") : null;
     }
 
     static ObjectNode write(Display display) {

@@ -25,7 +25,7 @@ import org.jline.reader.EndOfFileException;
 import org.jline.reader.UserInterruptException;
 import org.jspecify.annotations.Nullable;
 
-/** What add and edit share: the options for a display's fields, and a first look at the device. */
+/** What add, edit and approve share: the options for a display's fields, and a first look at the device. */
 abstract class SavingCommand extends ShellCommand {
     private static final Duration FIRST_LOOK = Duration.ofSeconds(6);
     private static final Duration TIME_TO_IDENTIFY = Duration.ofSeconds(1);
