@@ -38,10 +38,12 @@ final class Entries {
         if (seen.line() && here.stream().anyMatch(entry -> !entry.line())) {
             return; // The entry of its host has this offer, and perhaps more.
         }
-        List<InboxEntry> elsewhere = find(identity.keys())
+        List<InboxEntry> alike = find(identity.keys())
                 .filter(entry -> entry.lastSeen().isBefore(seen.since())
                         && Identity.of(entry.properties()).same(identity))
-                .toList();
+                .distinct().toList();
+// Where several entries have the identity, this one's included, it is not unique and proves no move.
+List<InboxEntry> elsewhere = alike.size() == 1 && here.stream().noneMatch(entry -> Identity.of(entry.properties()).same(identity)) ? alike : List.of();
         List<InboxEntry> earlier = Stream.concat(
                         elsewhere.stream(),
                         here.stream()

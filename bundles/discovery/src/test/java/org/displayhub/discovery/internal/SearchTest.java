@@ -1,0 +1,53 @@
+package org.displayhub.discovery.internal;
+
+import java.time.Duration;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.DatagramSocket;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.displayhub.api.discovery.Scan;
+import org.displayhub.simulator.pjlink.PjlinkDevice;
+import org.displayhub.simulator.hitachi.HitachiDevice;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.displayhub.simulator.hitachi.Model.MP_TW4011;
+
+@EnabledOnOs(OS.LINUX)
+class SearchTest extends Site {
+    @Test
+    void aSearchFindsClass2WithItsMac() {
+        projector(1, "SN1").mac("02:00:00:00:00:0A").answerSearch(ports.get("pjlink"));
+        Scan search = discovery.search();
+        assertThat(ended(search).found()).isOne();
+        assertThat(inbox.get("127-0-5-1").properties()).containsEntry("macAddress", "02:00:00:00:00:0a");
+    }
+
+    @Test
+    void inTheBackgroundNoticesAndBeaconsOfAllowedSendersCount() {
+        restart("background=true", "senders=127.0.5.0/29");
+        InetSocketAddress notices = new InetSocketAddress("127.0.0.1", ports.get("pjlink"));
+        PjlinkDevice foreign = projector(9, "SN9").notifyTo(notices);
+        PjlinkDevice linked = projector(2, "SN2").notifyTo(notices);
+        HitachiDevice older = new HitachiDevice(simulator, MP_TW4011);
+        older.listen(at(3, "hitachi"));
+        older.beacon(older.amxBeacon(new InetSocketAddress("127.0.0.1", ports.get("beacons"))), Duration.ofMillis(100));
+
+        eventually(() -> {
+            foreign.announce();
+            linked.announce();
+            assertThat(ids()).containsExactly("127-0-5-2", "127-0-5-3");
+        });
+        assertThat(inbox.get("127-0-5-3").proposed().model()).isEqualTo("maxell-mp-tw4011");
+        assertThat(foreign.totalConnections()).isZero();
+        assertThat(linked.totalConnections()).as("repeats cause no new probe").isOne();
+    }
+
+    @Test
+    void byDefaultNothingListens() throws IOException {
+        scan();
+        try (DatagramSocket alone = new DatagramSocket(new InetSocketAddress("127.0.0.1", ports.get("beacons")))) {
+            assertThat(alone.isBound()).isTrue();
+        }
+    }
+}
