@@ -2,16 +2,15 @@
 <!-- Packs the KARs. Karaf's own "kar" goal makes one a module, and leaves out the features that it depends on. -->
 <project default="kars">
   <property name="work" location="${project.build.directory}/kar"/>
+  <property name="features" location="${org.displayhub:displayhub-features:xml:features}"/>
 
   <target name="kars">
     <!-- Karaf would install every feature of any other descriptor that it found in the KAR. -->
     <kar name="hub">
       <zipfileset prefix="repository" dir="${work}/hub" excludes="**/*-features.xml, **/maven-metadata*"/>
     </kar>
-    <driver name="pjlink"/>
-    <driver name="hitachi"/>
-    <driver name="hitachi-9715"/>
-    <driver name="lg"/>
+    <xslt style="src/main/kar/drivers.xsl" force="true" in="${features}" out="${work}/drivers.xml"/>
+    <ant antfile="${work}/drivers.xml" inheritRefs="true"/>
   </target>
 
   <macrodef name="driver">
@@ -29,8 +28,7 @@
     <attribute name="file" default="${project.build.directory}/@{id}-${project.version}.kar"/>
     <element name="bundles" implicit="true"/>
     <sequential>
-      <xslt style="src/main/kar/descriptor.xsl" force="true"
-            in="${org.displayhub:displayhub-features:xml:features}" out="${work}/@{name}.xml">
+      <xslt style="src/main/kar/descriptor.xsl" force="true" in="${features}" out="${work}/@{name}.xml">
         <param name="kar" expression="@{id}"/>
         <param name="version" expression="${project.version}"/>
       </xslt>

@@ -6,8 +6,12 @@
 
   <xsl:template match="/">
     <xsl:for-each select="//f:bundle">
-      <xsl:variable name="group" select="substring-before(substring-after(., 'mvn:'), '/')"/>
-      <xsl:value-of select="concat(translate($group, '.', '/'), '/', substring-after(., '/'), '/&#10;')"/>
+      <!-- After the version may come a type, or the instructions of a wrap: URL. -->
+      <xsl:variable name="url" select="concat(translate(normalize-space(substring-after(., 'mvn:')), '$', '/'), '/')"/>
+      <xsl:variable name="group" select="translate(substring-before($url, '/'), '.', '/')"/>
+      <xsl:variable name="artifact" select="substring-before(substring-after($url, '/'), '/')"/>
+      <xsl:variable name="version" select="substring-before(substring-after(substring-after($url, '/'), '/'), '/')"/>
+      <xsl:value-of select="concat($group, '/', $artifact, '/', $version, '/&#10;')"/>
     </xsl:for-each>
   </xsl:template>
 </xsl:stylesheet>

@@ -13,11 +13,8 @@
           <xsl:apply-templates
               select="f:feature[not(starts-with(@name, 'displayhub-driver-') or @name = 'displayhub-demo')]"/>
         </xsl:when>
-        <xsl:when test="f:feature[@name = $kar]">
-          <xsl:apply-templates select="f:feature[@name = $kar]"/>
-        </xsl:when>
         <xsl:otherwise>
-          <xsl:message terminate="yes">There is no feature <xsl:value-of select="$kar"/></xsl:message>
+          <xsl:apply-templates select="f:feature[@name = $kar]"/>
         </xsl:otherwise>
       </xsl:choose>
     </xsl:copy>
