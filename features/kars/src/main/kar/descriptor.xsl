@@ -20,8 +20,17 @@
     </xsl:copy>
   </xsl:template>
 
-  <!-- A driver goes into a hub of any release whose packages it can import. -->
-  <xsl:template match="f:feature[starts-with(@name, 'displayhub-driver-')]/f:feature[. = 'displayhub-base']/@version"/>
+  <!-- Karaf takes KARs in any order, and gives up on one that lacks a feature. So a driver does not depend on the hub,
+       but waits for one, of any release whose packages it can import. -->
+  <xsl:template match="f:features/f:feature[starts-with(@name, 'displayhub-driver-')]">
+    <xsl:copy>
+      <xsl:copy-of select="@* | *[not(self::f:bundle or . = 'displayhub-base')]"/>
+      <conditional xmlns="http://karaf.apache.org/xmlns/features/v1.6.0">
+        <condition>displayhub-base</condition>
+        <xsl:copy-of select="f:bundle"/>
+      </conditional>
+    </xsl:copy>
+  </xsl:template>
 
   <!-- The transport finds jSerialComm only if it is there from the start. -->
   <xsl:template match="f:feature[@name = 'displayhub-base']">

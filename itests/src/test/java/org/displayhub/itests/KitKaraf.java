@@ -1,5 +1,6 @@
 package org.displayhub.itests;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.displayhub.itests.Patience.eventually;
 
@@ -62,14 +63,20 @@ final class KitKaraf implements AutoCloseable {
     /** Waits until the hub is healthy and has exactly these drivers. */
     void awaitDrivers(String... ids) {
         eventually().ignoreExceptions().untilAsserted(() -> {
-            assertThat(api.healthy()).as(log()).isTrue();
-            assertThat(api.get("/drivers").findValuesAsText("id")).as(log()).containsAll(List.of(ids));
+            assertThat(api.healthy()).as(complaints()).isTrue();
+            assertThat(api.get("/drivers").findValuesAsText("id")).as(complaints()).containsAll(List.of(ids));
             assertThat(api.get("/drivers")).hasSize(ids.length);
         });
     }
 
     String log() throws IOException {
         return Files.readString(file("data/log/karaf.log"));
+    }
+
+    private String complaints() throws IOException {
+        return log().lines()
+                .filter(line -> line.contains("| WARN") || line.contains("| ERROR") || line.contains("Exception"))
+                .collect(joining("\n"));
     }
 
     @Override
