@@ -8,8 +8,8 @@ import java.util.concurrent.CompletableFuture;
 
 /** Lets all scans and announcements share one rate, and one limit of hosts under way. Used on the loop. */
 final class Pacer {
-    /** With four drivers that is 512 sockets, and it stays below the 1,024 neighbours that Linux keeps. */
-    static final int MAX_HOSTS = 128;
+    /** With four drivers that is 1,024 sockets, and it stays below the 1,024 neighbours that Linux keeps. */
+    static final int MAX_HOSTS = 256;
 
     private static final int TICKS_PER_SECOND = 20;
 

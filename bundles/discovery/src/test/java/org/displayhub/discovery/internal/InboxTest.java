@@ -1,5 +1,9 @@
 package org.displayhub.discovery.internal;
 
+import java.time.Instant;
+import java.lang.reflect.Proxy;
+import org.displayhub.api.HubException;
+import org.displayhub.api.spi.Documents;
 import java.util.List;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
@@ -116,6 +120,18 @@ class InboxTest extends Site {
         scan();
         assertThat(inbox.get(THREE).movedDisplay()).isEmpty();
         assertThat(display("hall").config().address()).isEqualTo(real.address());
+    }
+
+    @Test
+    void aRefusedStoreIsNamedByTheInboxAndByAScan() {
+        Documents refused = (Documents) Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {Documents.class}, (proxy, method, arguments) -> {
+            throw new HubException(HubException.Reason.UNAVAILABLE, "the store is damaged");
+        });
+        discovery.close();
+        discovery = new DiscoveryService(displays, hub.probes(), hub.transport(), refused, hub.events(), settings(), Instant::now);
+        projector(2, "SN0002");
+        assertThatThrownBy(discovery.inbox()::list).hasMessage("the store is damaged");
+        assertThat(scan().message()).contains("the store is damaged");
     }
 
     private void addHall(PjlinkDevice device, String password) {

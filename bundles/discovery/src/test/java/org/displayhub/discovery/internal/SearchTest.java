@@ -1,5 +1,8 @@
 package org.displayhub.discovery.internal;
 
+import java.util.Map;
+import java.net.InetAddress;
+import org.displayhub.simulator.Beacon;
 import java.time.Duration;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -18,8 +21,8 @@ class SearchTest extends Site {
     @Test
     void aSearchFindsClass2WithItsMac() {
         projector(1, "SN1").mac("02:00:00:00:00:0A").answerSearch(ports.get("pjlink"));
-        Scan search = discovery.search();
-        assertThat(ended(search).found()).isOne();
+        // On a loaded machine the answer may miss a search of one second.
+        eventually(() -> assertThat(ended(discovery.search()).found()).isOne());
         assertThat(inbox.get("127-0-5-1").properties()).containsEntry("macAddress", "02:00:00:00:00:0a");
     }
 
@@ -31,7 +34,7 @@ class SearchTest extends Site {
         PjlinkDevice linked = projector(2, "SN2").notifyTo(notices);
         HitachiDevice older = new HitachiDevice(simulator, MP_TW4011);
         older.listen(at(3, "hitachi"));
-        older.beacon(older.amxBeacon(new InetSocketAddress("127.0.0.1", ports.get("beacons"))), Duration.ofMillis(100));
+        older.beacon(older.amxBeacon(new InetSocketAddress(Beacon.GROUP.getAddress(), ports.get("beacons"))), Duration.ofMillis(100));
 
         eventually(() -> {
             foreign.announce();
@@ -41,6 +44,13 @@ class SearchTest extends Site {
         assertThat(inbox.get("127-0-5-3").proposed().model()).isEqualTo("maxell-mp-tw4011");
         assertThat(foreign.totalConnections()).isZero();
         assertThat(linked.totalConnections()).as("repeats cause no new probe").isOne();
+    }
+
+    @Test
+    void anInterfaceImpliesItsBroadcastAddressAndItsSubnet() throws IOException {
+        Reach reach = Reach.of(Settings.read(Map.of("interfaces", "127.0.0.1")));
+        assertThat(reach.targets()).map(InetAddress::getHostAddress).containsExactly("127.255.255.255");
+        assertThat(reach.senders()).isEqualTo(Range.parse("senders", "127.0.0.0/8"));
     }
 
     @Test

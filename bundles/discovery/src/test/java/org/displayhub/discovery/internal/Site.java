@@ -65,11 +65,15 @@ abstract class Site {
         if (discovery != null) {
             discovery.close();
         }
+        discovery = new DiscoveryService(displays, hub.probes(), hub.transport(), hub.documents(), hub.events(), settings(given), () -> Instant.now().plus(skipped));
+        inbox = discovery.inbox();
+    }
+
+    Map<String, Object> settings(String... given) {
         Map<String, Object> settings = new HashMap<>(Map.of("targets", "127.0.5.1", "searchSeconds", 1, "beaconPort", ports.get("beacons"), "timeoutMs", 5000));
         displays.drivers().forEach(driver -> settings.put("port." + driver.id(), ports.get(driver.id())));
         Stream.of(given).map(pair -> pair.split("=", 2)).forEach(pair -> settings.put(pair[0], pair[1]));
-        discovery = new DiscoveryService(displays, hub.probes(), hub.transport(), hub.documents(), hub.events(), settings, () -> Instant.now().plus(skipped));
-        inbox = discovery.inbox();
+        return settings;
     }
 
     InetSocketAddress at(int host, String port) {
