@@ -1,30 +1,31 @@
 package org.displayhub.itests;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.displayhub.itests.Patience.eventually;
+import static org.displayhub.simulator.hitachi.Model.MP_TW4011;
+import static org.displayhub.simulator.lg.Model.SIGNAGE;
+import static org.displayhub.simulator.lg.Power.ON;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.util.Map;
-import java.util.stream.Stream;
-import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.displayhub.simulator.Simulator;
-import org.displayhub.simulator.pjlink.PjlinkDevice;
-import org.displayhub.simulator.pjlink.Profile;
 import org.displayhub.simulator.hitachi.HitachiDevice;
 import org.displayhub.simulator.lg.LgChain;
-import com.fasterxml.jackson.databind.JsonNode;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.displayhub.simulator.hitachi.Model.MP_TW4011;
-import static org.displayhub.simulator.lg.Model.SIGNAGE;
-import static org.displayhub.simulator.lg.Power.ON;
+import org.displayhub.simulator.pjlink.PjlinkDevice;
+import org.displayhub.simulator.pjlink.Profile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Devices' way from a scan, through the inbox and a restart, to displays that take commands. */
 @EnabledOnOs(OS.LINUX)
@@ -60,16 +61,27 @@ class DiscoveryIT {
             eventually().until(() -> api.request("GET", "/inbox", null).statusCode() == 200);
             HttpResponse<Stream<String>> events = events(api);
 
-            String scan = api.call("POST", "/discovery/scans", Map.of("range", "127.0.5.0/28")).path("id").asText();
-            eventually().until(() -> !api.get("/discovery/scans/" + scan).path("state").asText().equals("running"));
+            String scan = api.call("POST", "/discovery/scans", Map.of("range", "127.0.5.0/28"))
+                    .path("id")
+                    .asText();
+            eventually()
+                    .until(() -> !api.get("/discovery/scans/" + scan)
+                            .path("state")
+                            .asText()
+                            .equals("running"));
             JsonNode inbox = api.get("/inbox");
-            assertThat(inbox).map(entry -> entry.path("driver").asText() + " " + entry.path("model").asText())
+            assertThat(inbox)
+                    .map(entry -> entry.path("driver").asText() + " "
+                            + entry.path("model").asText())
                     .containsExactly("hitachi-9715 maxell-mp-tw4011", "pjlink ", "lg signage");
             assertThat(inbox.at("/0/alternatives")).hasSize(2);
             assertThat(inbox.at("/1/needsPassword").asBoolean()).isTrue();
             assertThat(outside.totalConnections()).isZero();
             try (Stream<String> lines = events.body()) {
-                assertThat(lines.filter(line -> line.matches("event: (scan|inbox)")).distinct().limit(2).toList())
+                assertThat(lines.filter(line -> line.matches("event: (scan|inbox)"))
+                                .distinct()
+                                .limit(2)
+                                .toList())
                         .containsExactly("event: scan", "event: inbox");
             }
 

@@ -41,9 +41,15 @@ final class Entries {
         List<InboxEntry> alike = find(identity.keys())
                 .filter(entry -> entry.lastSeen().isBefore(seen.since())
                         && Identity.of(entry.properties()).same(identity))
-                .distinct().toList();
-// Where several entries have the identity, this one's included, it is not unique and proves no move.
-List<InboxEntry> elsewhere = alike.size() == 1 && here.stream().noneMatch(entry -> Identity.of(entry.properties()).same(identity)) ? alike : List.of();
+                .distinct()
+                .toList();
+        // Where several entries have the identity, this one's included, it is not unique and proves no move.
+        List<InboxEntry> elsewhere = alike.size() == 1
+                        && here.stream()
+                                .noneMatch(
+                                        entry -> Identity.of(entry.properties()).same(identity))
+                ? alike
+                : List.of();
         List<InboxEntry> earlier = Stream.concat(
                         elsewhere.stream(),
                         here.stream()

@@ -35,7 +35,7 @@ final class Intake {
     // These belong to the loop.
     private final List<Sighting> waiting = new ArrayList<>();
     private final Set<Job> owners = new HashSet<>();
-private String lastLoss = "";
+    private String lastLoss = "";
 
     Intake(Displays displays, Documents documents, Events events, Settings settings, InstantSource clock, Loop loop) {
         flushSoon = loop.soon(BATCH, this::flush);
@@ -109,9 +109,9 @@ private String lastLoss = "";
 
     private void lost(String why) {
         if (!why.equals(lastLoss)) {
-LOG.warn("Discovery: {}", why);
-lastLoss = why;
-}
+            LOG.warn("Discovery: {}", why);
+            lastLoss = why;
+        }
         owners.forEach(job -> job.note(why));
     }
 }

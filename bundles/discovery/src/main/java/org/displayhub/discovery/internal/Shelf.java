@@ -1,6 +1,5 @@
 package org.displayhub.discovery.internal;
 
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -15,6 +14,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.displayhub.api.Texts;
 import org.displayhub.api.spi.Documents;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -54,7 +54,7 @@ final class Shelf<T> {
                         Texts.printable(e.toString(), 200));
             }
         });
-return loaded;
+        return loaded;
     }
 
     static ObjectNode document() {
@@ -68,16 +68,16 @@ return loaded;
     /** Returns the items by id. A later {@link #replace} leaves the result as it is. */
     Map<String, T> items() {
         // Not before now, so that a refused store fails each call with its cause, and not the component.
-if (items == null) {
-items = load();
-}
-return Collections.unmodifiableMap(items);
+        if (items == null) {
+            items = load();
+        }
+        return Collections.unmodifiableMap(items);
     }
 
     /** Stores the difference, and keeps what it has if that fails. */
     void replace(Map<String, T> next) {
         Map<String, T> before = items();
-Map<String, String> saved = new HashMap<>();
+        Map<String, String> saved = new HashMap<>();
         next.forEach((id, item) -> {
             if (!Objects.equals(item, before.get(id))) {
                 saved.put(id, writer.apply(item).toString());

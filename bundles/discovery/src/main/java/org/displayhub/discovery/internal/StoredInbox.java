@@ -76,22 +76,29 @@ final class StoredInbox implements Inbox {
     @Override
     public DisplayConfig propose(String id, String display, String driver) {
         InboxEntry entry = get(id);
-        Optional<Display> moved = displays.find(entry.movedDisplay()).filter(old -> display.isEmpty() || display.equals(old.id()));
+        Optional<Display> moved =
+                displays.find(entry.movedDisplay()).filter(old -> display.isEmpty() || display.equals(old.id()));
         if (display.isEmpty() && moved.filter(Display::hasPassword).isPresent()) {
-            throw new HubException(Reason.CONFLICT, "this device claims to be the display " + entry.movedDisplay()
-                    + ", and would be sent its password. To agree, give that id; for a new display, give another");
+            throw new HubException(
+                    Reason.CONFLICT,
+                    "this device claims to be the display " + entry.movedDisplay()
+                            + ", and would be sent its password. To agree, give that id; for a new display, give another");
         }
-        String chosen = driver.isEmpty() ? moved.map(old -> old.config().driver()).orElse(entry.proposed().driver()) : driver;
+        String chosen = driver.isEmpty()
+                ? moved.map(old -> old.config().driver())
+                        .orElse(entry.proposed().driver())
+                : driver;
         Offer offer = Proposals.offer(entry, chosen).orElseGet(() -> Proposals.unanswered(entry, chosen));
         return moved.map(old -> Proposals.moved(old.config(), offer))
-                .orElseGet(() -> Proposals.added(entry, offer, display.isEmpty() ? Proposals.freeId(entry, this::exists) : display));
+                .orElseGet(() -> Proposals.added(
+                        entry, offer, display.isEmpty() ? Proposals.freeId(entry, this::exists) : display));
     }
 
     @Override
     public synchronized boolean approve(String id, DisplayConfig display) {
         InboxEntry entry = get(id);
         boolean added = !exists(display.id());
-if (!added && !display.id().equals(entry.movedDisplay())) {
+        if (!added && !display.id().equals(entry.movedDisplay())) {
             throw new HubException(Reason.CONFLICT, "display " + display.id() + " already exists; choose another id");
         }
         displays.putAll(List.of(display));
@@ -100,7 +107,7 @@ if (!added && !display.id().equals(entry.movedDisplay())) {
         if (shelf.items().containsKey(id)) {
             remove(id);
         }
-return added;
+        return added;
     }
 
     @Override
@@ -181,8 +188,8 @@ return added;
             List<Display> claimed = hardware.claimedBy(entry);
             Optional<DisplayConfig> change = Optional.empty();
             if (claimed.isEmpty() && settings.autoApprove() && !entry.proposed().needsPassword()) {
-                change = Optional.of(
-                        Proposals.added(entry, entry.proposed(), Proposals.freeId(entry, id -> exists(id) || changes.containsKey(id))));
+                change = Optional.of(Proposals.added(
+                        entry, entry.proposed(), Proposals.freeId(entry, id -> exists(id) || changes.containsKey(id))));
             } else if (claimed.size() == 1 && claims.getOrDefault(claimed.get(0).id(), 0L) == 1) {
                 change = followed(claimed.get(0), entry);
             }

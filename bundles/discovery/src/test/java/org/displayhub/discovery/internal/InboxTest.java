@@ -1,22 +1,23 @@
 package org.displayhub.discovery.internal;
 
-import java.time.Instant;
-import java.lang.reflect.Proxy;
-import org.displayhub.api.HubException;
-import org.displayhub.api.spi.Documents;
-import java.util.List;
-import java.time.Duration;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
-import org.displayhub.api.Display;
-import org.displayhub.api.DisplayConfig;
-import org.displayhub.api.Status;
-import org.displayhub.api.discovery.InboxEntry;
-import org.displayhub.simulator.pjlink.PjlinkDevice;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
+
+import java.lang.reflect.Proxy;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.displayhub.api.Display;
+import org.displayhub.api.DisplayConfig;
+import org.displayhub.api.HubException;
+import org.displayhub.api.Status;
+import org.displayhub.api.discovery.InboxEntry;
+import org.displayhub.api.spi.Documents;
+import org.displayhub.simulator.pjlink.PjlinkDevice;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 @EnabledOnOs(OS.LINUX)
 class InboxTest extends Site {
@@ -38,7 +39,8 @@ class InboxTest extends Site {
         projector(2, "SN0002");
         displays.put(DisplayConfig.of("hall", "absent", "127.0.0.1:1"));
         scan();
-        assertThatThrownBy(() -> inbox.approve(TWO, inbox.propose(TWO, "hall", ""))).hasMessageContaining("already exists");
+        assertThatThrownBy(() -> inbox.approve(TWO, inbox.propose(TWO, "hall", "")))
+                .hasMessageContaining("already exists");
         assertThat(ids()).containsExactly(TWO);
     }
 
@@ -124,18 +126,23 @@ class InboxTest extends Site {
 
     @Test
     void aRefusedStoreIsNamedByTheInboxAndByAScan() {
-        Documents refused = (Documents) Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {Documents.class}, (proxy, method, arguments) -> {
-            throw new HubException(HubException.Reason.UNAVAILABLE, "the store is damaged");
-        });
+        Documents refused = (Documents) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {Documents.class}, (proxy, method, arguments) -> {
+                    throw new HubException(HubException.Reason.UNAVAILABLE, "the store is damaged");
+                });
         discovery.close();
-        discovery = new DiscoveryService(displays, hub.probes(), hub.transport(), refused, hub.events(), settings(), Instant::now);
+        discovery = new DiscoveryService(
+                displays, hub.probes(), hub.transport(), refused, hub.events(), settings(), Instant::now);
         projector(2, "SN0002");
         assertThatThrownBy(discovery.inbox()::list).hasMessage("the store is damaged");
         assertThat(scan().message()).contains("the store is damaged");
     }
 
     private void addHall(PjlinkDevice device, String password) {
-        displays.put(DisplayConfig.of("hall", "pjlink", device.address()).withPassword(password).withGroups("north").withOption("pollMs", 50));
+        displays.put(DisplayConfig.of("hall", "pjlink", device.address())
+                .withPassword(password)
+                .withGroups("north")
+                .withOption("pollMs", 50));
         eventually(() -> assertThat(display("hall").properties()).containsKey("serialNumber"));
     }
 

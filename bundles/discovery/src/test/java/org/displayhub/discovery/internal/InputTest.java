@@ -1,20 +1,21 @@
 package org.displayhub.discovery.internal;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.net.InetAddress;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
-import java.time.Instant;
-import java.net.InetAddress;
+import org.displayhub.api.HubException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.displayhub.api.HubException;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.nio.charset.StandardCharsets.US_ASCII;
 
 /** Ranges as people type them, and datagrams as anyone may send them. Nothing is sent. */
 class InputTest {
@@ -35,9 +36,24 @@ class InputTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "hall", "127.0.0.0/15", "127.0.0.256", "127.0.0.1/33", "127.0.0.9-3", "127.0.0.1,", "::/0", "0.0.0.0", "224.0.0.1", "127.0.0.1/-1"})
+    @ValueSource(
+            strings = {
+                "",
+                "hall",
+                "127.0.0.0/15",
+                "127.0.0.256",
+                "127.0.0.1/33",
+                "127.0.0.9-3",
+                "127.0.0.1,",
+                "::/0",
+                "0.0.0.0",
+                "224.0.0.1",
+                "127.0.0.1/-1"
+            })
     void refusesRanges(String range) {
-        assertThatThrownBy(() -> Sweep.hostsOf(range)).isInstanceOf(HubException.class).hasMessageStartingWith("range");
+        assertThatThrownBy(() -> Sweep.hostsOf(range))
+                .isInstanceOf(HubException.class)
+                .hasMessageStartingWith("range");
     }
 
     @Test
@@ -55,8 +71,14 @@ class InputTest {
         Gate gate = new Gate(now::get);
         List<InetAddress> senders = Sweep.hostsOf("127.5.0.0/20");
         assertThat(gate.admits(senders.get(0), new byte[1025])).isFalse();
-        assertThat(IntStream.range(0, 5000).filter(i -> gate.admits(senders.get(0), new byte[1])).count()).isEqualTo(10);
-        assertThat(senders.stream().filter(sender -> gate.admits(sender, new byte[1])).count()).isEqualTo(1990);
+        assertThat(IntStream.range(0, 5000)
+                        .filter(i -> gate.admits(senders.get(0), new byte[1]))
+                        .count())
+                .isEqualTo(10);
+        assertThat(senders.stream()
+                        .filter(sender -> gate.admits(sender, new byte[1]))
+                        .count())
+                .isEqualTo(1990);
         now.set(Instant.EPOCH.plusSeconds(1));
         assertThat(gate.admits(senders.get(0), new byte[1])).isTrue();
     }

@@ -1,12 +1,13 @@
 package org.displayhub.discovery.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.displayhub.api.discovery.Scan;
 import org.displayhub.simulator.pjlink.PjlinkDevice;
 import org.displayhub.simulator.pjlink.Profile;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Prints the figures of docs/discovery.md, with the default pace. Its name keeps it out of the ordinary build. */
 class ScanBenchmark extends Site {
@@ -19,7 +20,9 @@ class ScanBenchmark extends Site {
                 maxell(host);
             } else if (hosts.equals("silent")) {
                 for (String port : List.of("pjlink", "hitachi", "hitachi-9715", "lg")) {
-                    PjlinkDevice.start(simulator, Profile.CLASS1, at(host, port)).faults().silent(true);
+                    PjlinkDevice.start(simulator, Profile.CLASS1, at(host, port))
+                            .faults()
+                            .silent(true);
                 }
             }
         }

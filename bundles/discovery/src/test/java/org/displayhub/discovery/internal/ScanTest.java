@@ -1,27 +1,28 @@
 package org.displayhub.discovery.internal;
 
-import java.util.List;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.displayhub.api.HubEvent;
-import org.displayhub.api.Value;
-import org.displayhub.api.discovery.InboxEntry;
-import org.displayhub.api.discovery.Scan;
-import org.displayhub.api.discovery.InboxEntry.Offer;
-import org.displayhub.simulator.pjlink.PjlinkDevice;
-import org.displayhub.simulator.pjlink.Profile;
-import org.displayhub.simulator.hitachi.HitachiDevice;
-import org.displayhub.simulator.lg.LgChain;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.displayhub.simulator.hitachi.Model.MP_TW4011;
 import static org.displayhub.simulator.lg.Model.SIGNAGE;
 import static org.displayhub.simulator.lg.Power.ON;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.displayhub.api.HubEvent;
+import org.displayhub.api.Value;
+import org.displayhub.api.discovery.InboxEntry;
+import org.displayhub.api.discovery.InboxEntry.Offer;
+import org.displayhub.api.discovery.Scan;
+import org.displayhub.simulator.hitachi.HitachiDevice;
+import org.displayhub.simulator.lg.LgChain;
+import org.displayhub.simulator.pjlink.PjlinkDevice;
+import org.displayhub.simulator.pjlink.Profile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @EnabledOnOs(OS.LINUX)
 class ScanTest extends Site {
@@ -32,14 +33,22 @@ class ScanTest extends Site {
 
         Scan scan = scan();
 
-        assertThat(scan).extracting(Scan::state, Scan::done, Scan::total, Scan::found).containsExactly(Scan.State.DONE, 8, 8, 1);
+        assertThat(scan)
+                .extracting(Scan::state, Scan::done, Scan::total, Scan::found)
+                .containsExactly(Scan.State.DONE, 8, 8, 1);
         assertThat(ids()).containsExactly("127-0-5-2");
         InboxEntry entry = inbox.get("127-0-5-2");
-        assertThat(entry.offers()).extracting(Offer::driver, Offer::model)
-                .containsExactly(tuple("hitachi-9715", "maxell-mp-tw4011"), tuple("hitachi", "maxell-mp-tw4011"), tuple("pjlink", ""));
+        assertThat(entry.offers())
+                .extracting(Offer::driver, Offer::model)
+                .containsExactly(
+                        tuple("hitachi-9715", "maxell-mp-tw4011"),
+                        tuple("hitachi", "maxell-mp-tw4011"),
+                        tuple("pjlink", ""));
         assertThat(outside.totalConnections()).isZero();
-        eventually(() -> assertThat(events).containsSubsequence(
-                new HubEvent.InboxChanged("127-0-5-2", HubEvent.Change.ADDED), new HubEvent.ScanChanged(scan.id(), "done", 8, 8, 1)));
+        eventually(() -> assertThat(events)
+                .containsSubsequence(
+                        new HubEvent.InboxChanged("127-0-5-2", HubEvent.Change.ADDED),
+                        new HubEvent.ScanChanged(scan.id(), "done", 8, 8, 1)));
     }
 
     @Test
@@ -54,7 +63,9 @@ class ScanTest extends Site {
     @Test
     void scansAreLimitedAndCanBeCancelled() {
         restart("hostsPerSecond=1");
-        List<Scan> running = IntStream.range(0, 8).mapToObj(i -> discovery.scan(i == 0 ? "127.5.0.0/16" : "127.0.5.0/24")).toList();
+        List<Scan> running = IntStream.range(0, 8)
+                .mapToObj(i -> discovery.scan(i == 0 ? "127.5.0.0/16" : "127.0.5.0/24"))
+                .toList();
         assertThat(running.get(0).total()).isEqualTo(65_536);
         assertThatThrownBy(() -> discovery.scan("127.0.5.1")).hasMessageContaining("8 scans are running");
 
@@ -69,7 +80,9 @@ class ScanTest extends Site {
         Scan scan = discovery.probeLine(chain.serialServer(), "lg");
         eventually(() -> assertThat(ids()).hasSize(2));
         discovery.cancel(scan.id());
-        assertThat(inbox.list()).map(entry -> entry.proposed().options().get("setId")).containsExactly(Value.of(1), Value.of(2));
+        assertThat(inbox.list())
+                .map(entry -> entry.proposed().options().get("setId"))
+                .containsExactly(Value.of(1), Value.of(2));
 
         String second = ids().get(1);
         inbox.approve(second, inbox.propose(second, "right", ""));
@@ -92,6 +105,6 @@ class ScanTest extends Site {
     @ValueSource(strings = {"backgrund=true", "hostsPerSecond=0", "targets=hall", "autoApprove=yes"})
     void aMistakeInTheSettingsStopsDiscovery(String setting) {
         restart(setting);
-        assertThatThrownBy(() -> discovery.scan("127.0.5.1")).hasMessageContaining(setting.split("=")[0]);
+        assertThatThrownBy(() -> discovery.scan("127.0.5.1")).hasMessageContaining(setting.split("=", 2)[0]);
     }
 }

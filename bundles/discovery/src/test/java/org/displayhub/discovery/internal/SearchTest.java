@@ -1,20 +1,20 @@
 package org.displayhub.discovery.internal;
 
-import java.util.Map;
-import java.net.InetAddress;
-import org.displayhub.simulator.Beacon;
-import java.time.Duration;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.displayhub.simulator.hitachi.Model.MP_TW4011;
+
 import java.io.IOException;
-import java.net.InetSocketAddress;
 import java.net.DatagramSocket;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.util.Map;
+import org.displayhub.simulator.Beacon;
+import org.displayhub.simulator.hitachi.HitachiDevice;
+import org.displayhub.simulator.pjlink.PjlinkDevice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.displayhub.api.discovery.Scan;
-import org.displayhub.simulator.pjlink.PjlinkDevice;
-import org.displayhub.simulator.hitachi.HitachiDevice;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.displayhub.simulator.hitachi.Model.MP_TW4011;
 
 @EnabledOnOs(OS.LINUX)
 class SearchTest extends Site {
@@ -34,7 +34,9 @@ class SearchTest extends Site {
         PjlinkDevice linked = projector(2, "SN2").notifyTo(notices);
         HitachiDevice older = new HitachiDevice(simulator, MP_TW4011);
         older.listen(at(3, "hitachi"));
-        older.beacon(older.amxBeacon(new InetSocketAddress(Beacon.GROUP.getAddress(), ports.get("beacons"))), Duration.ofMillis(100));
+        older.beacon(
+                older.amxBeacon(new InetSocketAddress(Beacon.GROUP.getAddress(), ports.get("beacons"))),
+                Duration.ofMillis(100));
 
         eventually(() -> {
             foreign.announce();

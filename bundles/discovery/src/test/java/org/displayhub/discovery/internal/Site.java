@@ -1,20 +1,21 @@
 package org.displayhub.discovery.internal;
 
-import java.util.List;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.stream.Stream;
-import java.time.Duration;
-import java.time.Instant;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import static org.displayhub.simulator.hitachi.Model.MP_TW4011;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Timeout;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import org.awaitility.core.ThrowingRunnable;
 import org.displayhub.api.Display;
 import org.displayhub.api.Displays;
@@ -22,18 +23,18 @@ import org.displayhub.api.HubEvent;
 import org.displayhub.api.discovery.Inbox;
 import org.displayhub.api.discovery.InboxEntry;
 import org.displayhub.api.discovery.Scan;
-import org.displayhub.testkit.TestHub;
-import org.displayhub.simulator.Simulator;
-import org.displayhub.simulator.pjlink.PjlinkDevice;
-import org.displayhub.simulator.pjlink.Profile;
-import org.displayhub.simulator.hitachi.HitachiDevice;
-import org.displayhub.driver.pjlink.internal.PjLinkDriver;
-import org.displayhub.driver.lg.internal.LgDriver;
 import org.displayhub.driver.hitachi.internal.bare.BareDriver;
 import org.displayhub.driver.hitachi.internal.numbered.NumberedDriver;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
-import static org.displayhub.simulator.hitachi.Model.MP_TW4011;
+import org.displayhub.driver.lg.internal.LgDriver;
+import org.displayhub.driver.pjlink.internal.PjLinkDriver;
+import org.displayhub.simulator.Simulator;
+import org.displayhub.simulator.hitachi.HitachiDevice;
+import org.displayhub.simulator.pjlink.PjlinkDevice;
+import org.displayhub.simulator.pjlink.Profile;
+import org.displayhub.testkit.TestHub;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Timeout;
 
 /** Discovery on a real hub with the four drivers, and simulated devices on 127.0.5.x, which only Linux has ready. */
 @Timeout(120)
@@ -65,12 +66,20 @@ abstract class Site {
         if (discovery != null) {
             discovery.close();
         }
-        discovery = new DiscoveryService(displays, hub.probes(), hub.transport(), hub.documents(), hub.events(), settings(given), () -> Instant.now().plus(skipped));
+        discovery = new DiscoveryService(
+                displays,
+                hub.probes(),
+                hub.transport(),
+                hub.documents(),
+                hub.events(),
+                settings(given),
+                () -> Instant.now().plus(skipped));
         inbox = discovery.inbox();
     }
 
     Map<String, Object> settings(String... given) {
-        Map<String, Object> settings = new HashMap<>(Map.of("targets", "127.0.5.1", "searchSeconds", 1, "beaconPort", ports.get("beacons"), "timeoutMs", 5000));
+        Map<String, Object> settings = new HashMap<>(Map.of(
+                "targets", "127.0.5.1", "searchSeconds", 1, "beaconPort", ports.get("beacons"), "timeoutMs", 5000));
         displays.drivers().forEach(driver -> settings.put("port." + driver.id(), ports.get(driver.id())));
         Stream.of(given).map(pair -> pair.split("=", 2)).forEach(pair -> settings.put(pair[0], pair[1]));
         return settings;
@@ -109,7 +118,9 @@ abstract class Site {
     }
 
     static void eventually(ThrowingRunnable assertion) {
-        await().atMost(Duration.ofSeconds(60)).pollInterval(Duration.ofMillis(20)).untilAsserted(assertion);
+        await().atMost(Duration.ofSeconds(60))
+                .pollInterval(Duration.ofMillis(20))
+                .untilAsserted(assertion);
     }
 
     private static Map<String, Integer> freePorts(String... names) {

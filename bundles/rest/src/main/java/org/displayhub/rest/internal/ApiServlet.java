@@ -39,7 +39,7 @@ final class ApiServlet extends HttpServlet {
                         new BackupRoutes(parts).routes(),
                         new WallRoutes(parts).routes(),
                         new DiscoveryRoutes(parts).routes(),
-new InboxRoutes(displays, parts).routes(),
+                        new InboxRoutes(displays, parts).routes(),
                         events.routes())
                 .flatMap(List::stream)
                 .toList());

@@ -16,9 +16,20 @@ record DiscoveryRoutes(Parts parts) {
     List<Route> routes() {
         return List.of(
                 Route.of("POST", SCANS, this::start),
-                Route.of("GET", SCANS, call -> JsonReply.ok(discovery().scans().stream().map(DiscoveryRoutes::json).iterator())),
-                Route.of("GET", SCANS + "/{id}", call -> JsonReply.ok(json(discovery().get(call.path("id"))))),
-                Route.of("DELETE", SCANS + "/{id}", call -> JsonReply.ok(json(discovery().cancel(call.path("id"))))));
+                Route.of(
+                        "GET",
+                        SCANS,
+                        call -> JsonReply.ok(discovery().scans().stream()
+                                .map(DiscoveryRoutes::json)
+                                .iterator())),
+                Route.of(
+                        "GET",
+                        SCANS + "/{id}",
+                        call -> JsonReply.ok(json(discovery().get(call.path("id"))))),
+                Route.of(
+                        "DELETE",
+                        SCANS + "/{id}",
+                        call -> JsonReply.ok(json(discovery().cancel(call.path("id"))))));
     }
 
     private Reply start(Call call) {
@@ -30,10 +41,15 @@ record DiscoveryRoutes(Parts parts) {
     private Scan start(Fields fields) {
         boolean search = fields.flag("search");
         boolean line = fields.text("line").isPresent();
-        if (Stream.of(fields.text("range").isPresent(), search, line).filter(given -> given).count() != 1) {
+        if (Stream.of(fields.text("range").isPresent(), search, line)
+                        .filter(given -> given)
+                        .count()
+                != 1) {
             throw HubException.invalid("range", "give exactly one of range, search and line");
         } else if (line) {
-            return discovery().probeLine(fields.requiredText("line"), fields.text("driver").orElse(""));
+            return discovery()
+                    .probeLine(
+                            fields.requiredText("line"), fields.text("driver").orElse(""));
         } else if (fields.text("driver").isPresent()) {
             throw HubException.invalid("driver", "goes only with line");
         }

@@ -1,6 +1,5 @@
 package org.displayhub.rest.internal;
 
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +8,7 @@ import org.displayhub.api.DisplayConfig;
 import org.displayhub.api.HubException;
 import org.displayhub.api.Texts;
 import org.displayhub.api.Value;
+import org.jspecify.annotations.Nullable;
 
 /** A display in JSON. What is written can be read back, and never holds the password. */
 final class DisplayJson {

@@ -26,7 +26,10 @@ record InboxRoutes(Displays displays, Parts parts) {
     private Reply list(Call call) {
         call.allowInQuery("ignored");
         boolean ignored = call.flag("ignored", false);
-        return JsonReply.ok(inbox().list().stream().filter(entry -> entry.ignored() == ignored).map(InboxRoutes::json).iterator());
+        return JsonReply.ok(inbox().list().stream()
+                .filter(entry -> entry.ignored() == ignored)
+                .map(InboxRoutes::json)
+                .iterator());
     }
 
     private Reply remove(Call call) {
@@ -41,12 +44,19 @@ record InboxRoutes(Displays displays, Parts parts) {
     private Reply approve(Call call) {
         String entry = call.path("id");
         Fields fields = DisplayJson.fields(call.body().length == 0 ? Json.object() : call.json());
-        DisplayConfig display = changed(inbox().propose(entry, fields.text("id").orElse(""), fields.text("driver").orElse("")), fields);
+        DisplayConfig display = changed(
+                inbox().propose(
+                                entry,
+                                fields.text("id").orElse(""),
+                                fields.text("driver").orElse("")),
+                fields);
         boolean added = inbox().approve(entry, display);
         ObjectNode json = displays.find(display.id())
                 .map(DisplayJson::write)
                 .orElseThrow(() -> new Problem(404, "The display was removed as soon as it was approved."));
-        return added ? JsonReply.of(201, json).withHeader("Location", Router.BASE + "/displays/" + display.id()) : JsonReply.ok(json);
+        return added
+                ? JsonReply.of(201, json).withHeader("Location", Router.BASE + "/displays/" + display.id())
+                : JsonReply.ok(json);
     }
 
     /** Options are merged, since the proposed ones may pick the device, as a set ID does. */

@@ -1,16 +1,17 @@
 package org.displayhub.rest.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.InstantSource;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import java.time.InstantSource;
-import org.junit.jupiter.api.Test;
+import org.displayhub.discovery.internal.DiscoveryService;
+import org.displayhub.testkit.TestHub;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import org.displayhub.testkit.TestHub;
-import org.displayhub.discovery.internal.DiscoveryService;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class DiscoveryTest {
     private static final String ENTRY = """
@@ -30,7 +31,14 @@ class DiscoveryTest {
         TestHub hub = api.hub;
         hub.documents().update("inbox", Map.of("found", ENTRY), List.of());
         Map<String, Object> settings = Map.of("expiryHours", 0, "targets", "127.0.0.1");
-        discovery = new DiscoveryService(hub.displays(), hub.probes(), hub.transport(), hub.documents(), hub.events(), settings, InstantSource.system());
+        discovery = new DiscoveryService(
+                hub.displays(),
+                hub.probes(),
+                hub.transport(),
+                hub.documents(),
+                hub.events(),
+                settings,
+                InstantSource.system());
         api.parts.addAll(List.of(discovery, discovery.inbox()));
     }
 
@@ -41,9 +49,12 @@ class DiscoveryTest {
 
     @Test
     void startsShowsAndCancelsAScan() {
-        String id = api.post("/discovery/scans", "{'range': '127.0.5.0/28'}").expect(202).at("/id");
+        String id = api.post("/discovery/scans", "{'range': '127.0.5.0/28'}")
+                .expect(202)
+                .at("/id");
         assertThat(api.get("/discovery/scans").at("/0/total")).isEqualTo("16");
-        assertThat(api.send(api.request("DELETE", "/discovery/scans/" + id, "")).at("/state")).isNotEqualTo("running");
+        assertThat(api.send(api.request("DELETE", "/discovery/scans/" + id, "")).at("/state"))
+                .isNotEqualTo("running");
         assertThat(api.get("/discovery/scans/" + id).at("/target")).isEqualTo("127.0.5.0/28");
         api.get("/discovery/scans/none").expect(404);
     }
@@ -60,8 +71,12 @@ class DiscoveryTest {
     void approvalTakesAnyFieldAndKeepsTheRest() {
         assertThat(api.get("/inbox").at("/0/alternatives/0/driver")).isEqualTo("other");
         api.post("/inbox/found/approve", "{'id': 'no good'}").expectProblem(400, "id");
-        TestApi.Answer display = api.post("/inbox/found/approve", "{'id': 'hall', 'password': 'secret', 'groups': ['north'], 'options': {'pollMs': 5000}}").expect(201);
-        assertThat(Stream.of("/id", "/label", "/groups/0", "/options/setId", "/options/pollMs", "/hasPassword").map(display::at))
+        TestApi.Answer display = api.post(
+                        "/inbox/found/approve",
+                        "{'id': 'hall', 'password': 'secret', 'groups': ['north'], 'options': {'pollMs': 5000}}")
+                .expect(201);
+        assertThat(Stream.of("/id", "/label", "/groups/0", "/options/setId", "/options/pollMs", "/hasPassword")
+                        .map(display::at))
                 .containsExactly("hall", "Hall", "north", "2", "5000", "true");
         assertThat(display.text()).doesNotContain("secret");
         api.post("/inbox/found/approve", "").expect(404);
@@ -69,8 +84,10 @@ class DiscoveryTest {
 
     @Test
     void anAlternativeBringsItsAddressAndModel() {
-        TestApi.Answer display = api.post("/inbox/found/approve", "{'driver': 'other'}").expect(201);
-        assertThat(Stream.of("/id", "/address", "/model").map(display::at)).containsExactly("found", "127.0.0.1:2", "big");
+        TestApi.Answer display =
+                api.post("/inbox/found/approve", "{'driver': 'other'}").expect(201);
+        assertThat(Stream.of("/id", "/address", "/model").map(display::at))
+                .containsExactly("found", "127.0.0.1:2", "big");
     }
 
     @Test

@@ -1,6 +1,8 @@
 package org.displayhub.shell.internal;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.karaf.shell.api.action.Argument;
 import org.apache.karaf.shell.api.action.Command;
@@ -9,19 +11,23 @@ import org.apache.karaf.shell.api.action.Option;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
 import org.apache.karaf.shell.api.console.Candidate;
 import org.apache.karaf.shell.support.CommandException;
-import org.jspecify.annotations.Nullable;
-import org.displayhub.api.discovery.Inbox;
-import org.displayhub.api.discovery.InboxEntry;
-import java.util.Objects;
-import java.util.Optional;
 import org.displayhub.api.DisplayConfig;
+import org.displayhub.api.discovery.Inbox;
+import org.jspecify.annotations.Nullable;
 
 /** {@code display:approve}. */
 @Service
-@Command(scope = ShellCommand.SCOPE, name = "approve", description = "Makes a display of an entry of the inbox.",
+@Command(
+        scope = ShellCommand.SCOPE,
+        name = "approve",
+        description = "Makes a display of an entry of the inbox.",
         detailedDescription = "display:approve 192-0-2-10 hall --groups floor-1 --ask-password")
 public final class ApproveCommand extends SavingCommand {
-    @Argument(name = "<entry> [id]", description = "One of display:inbox, and the display's id. Naming a moved display sends its password there", required = true, multiValued = true)
+    @Argument(
+            name = "<entry> [id]",
+            description = "One of display:inbox, and the display's id. Naming a moved display sends its password there",
+            required = true,
+            multiValued = true)
     @Completion(WordCompleter.class)
     @Nullable
     List<Object> line;
@@ -39,7 +45,8 @@ public final class ApproveCommand extends SavingCommand {
         Inbox inbox = InboxCommand.inbox(this);
         String entry = words.next("entry");
         DisplayConfig proposed = inbox.propose(entry, words.hasMore() ? words.last("id") : "", driver);
-        DisplayConfig config = changed(proposed, proposed.driver(), Objects.requireNonNullElse(address, proposed.address()));
+        DisplayConfig config =
+                changed(proposed, proposed.driver(), Objects.requireNonNullElse(address, proposed.address()));
         askForPassword(config.id());
         boolean added = inbox.approve(entry, config.withPassword(password));
         say((added ? "Added " : "Moved ") + config.id() + ": " + config.driver() + " at " + config.address() + ".");
@@ -49,7 +56,10 @@ public final class ApproveCommand extends SavingCommand {
     @Override
     Optional<String> driverOf(List<String> before) {
         return driver.isEmpty()
-                ? before.stream().findFirst().map(entry -> InboxCommand.inbox(this).get(entry).proposed().driver())
+                ? before.stream()
+                        .findFirst()
+                        .map(entry ->
+                                InboxCommand.inbox(this).get(entry).proposed().driver())
                 : Optional.of(driver);
     }
 

@@ -5,17 +5,17 @@ import java.util.stream.Stream;
 import org.apache.karaf.shell.api.action.Argument;
 import org.apache.karaf.shell.api.action.Command;
 import org.apache.karaf.shell.api.action.Completion;
-import org.apache.karaf.shell.api.action.Option;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
 import org.apache.karaf.shell.api.console.Candidate;
 import org.apache.karaf.shell.support.CommandException;
 import org.jspecify.annotations.Nullable;
-import org.displayhub.api.discovery.Inbox;
-import org.displayhub.api.discovery.InboxEntry;
 
 /** {@code display:forget}. */
 @Service
-@Command(scope = ShellCommand.SCOPE, name = "forget", description = "Drops an entry of the inbox until its device is found again.")
+@Command(
+        scope = ShellCommand.SCOPE,
+        name = "forget",
+        description = "Drops an entry of the inbox until its device is found again.")
 public final class ForgetCommand extends ShellCommand {
     @Argument(name = "<entry>", description = "One of display:inbox", required = true, multiValued = true)
     @Completion(WordCompleter.class)

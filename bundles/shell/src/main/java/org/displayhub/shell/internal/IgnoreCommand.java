@@ -10,12 +10,13 @@ import org.apache.karaf.shell.api.action.lifecycle.Service;
 import org.apache.karaf.shell.api.console.Candidate;
 import org.apache.karaf.shell.support.CommandException;
 import org.jspecify.annotations.Nullable;
-import org.displayhub.api.discovery.Inbox;
-import org.displayhub.api.discovery.InboxEntry;
 
 /** {@code display:ignore}. */
 @Service
-@Command(scope = ShellCommand.SCOPE, name = "ignore", description = "Sets an entry of the inbox aside, for later scans too.")
+@Command(
+        scope = ShellCommand.SCOPE,
+        name = "ignore",
+        description = "Sets an entry of the inbox aside, for later scans too.")
 public final class IgnoreCommand extends ShellCommand {
     @Argument(name = "<entry>", description = "One of display:inbox", required = true, multiValued = true)
     @Completion(WordCompleter.class)

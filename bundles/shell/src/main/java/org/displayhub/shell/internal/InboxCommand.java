@@ -1,6 +1,9 @@
 package org.displayhub.shell.internal;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.karaf.shell.api.action.Argument;
 import org.apache.karaf.shell.api.action.Command;
@@ -8,17 +11,16 @@ import org.apache.karaf.shell.api.action.Completion;
 import org.apache.karaf.shell.api.action.Option;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
 import org.apache.karaf.shell.api.console.Candidate;
-import org.apache.karaf.shell.support.CommandException;
-import org.jspecify.annotations.Nullable;
 import org.displayhub.api.discovery.Inbox;
 import org.displayhub.api.discovery.InboxEntry;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** {@code display:inbox}. */
 @Service
-@Command(scope = ShellCommand.SCOPE, name = "inbox", description = "Lists the devices that were found and are not displays yet.")
+@Command(
+        scope = ShellCommand.SCOPE,
+        name = "inbox",
+        description = "Lists the devices that were found and are not displays yet.")
 public final class InboxCommand extends ShellCommand {
     @Argument(name = "[text]", description = "Shows only the entries whose row holds these words", multiValued = true)
     @Completion(WordCompleter.class)
@@ -31,8 +33,12 @@ public final class InboxCommand extends ShellCommand {
     @Override
     void run(Words words) {
         Predicate<String> wanted = words.filter();
-        Table table = new Table("Entry", "Device", "Driver", "Address", "Model", "Also", "Note").optional("Also", "Address");
-        entries(this, ignored).map(InboxCommand::row).filter(row -> wanted.test(String.join(" ", row))).forEach(table::add);
+        Table table =
+                new Table("Entry", "Device", "Driver", "Address", "Model", "Also", "Note").optional("Also", "Address");
+        entries(this, ignored)
+                .map(InboxCommand::row)
+                .filter(row -> wanted.test(String.join(" ", row)))
+                .forEach(table::add);
         if (table.isEmpty()) {
             say("No entries. Look for devices with display:scan.");
         } else {
@@ -54,12 +60,18 @@ public final class InboxCommand extends ShellCommand {
 
     private static String[] row(InboxEntry entry) {
         InboxEntry.Offer offer = entry.proposed();
-        String also = entry.alternatives().stream().map(InboxEntry.Offer::driver).collect(Collectors.joining(", "));
-        return new String[] {entry.id(), device(entry), offer.driver(), offer.address(), offer.model(), also, note(entry)};
+        String also =
+                entry.alternatives().stream().map(InboxEntry.Offer::driver).collect(Collectors.joining(", "));
+        return new String[] {
+            entry.id(), device(entry), offer.driver(), offer.address(), offer.model(), also, note(entry)
+        };
     }
 
     private static String device(InboxEntry entry) {
-        return Stream.of("name", "vendor", "modelId").map(entry.properties()::get).filter(Objects::nonNull).collect(Collectors.joining(" "));
+        return Stream.of("name", "vendor", "modelId")
+                .map(entry.properties()::get)
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining(" "));
     }
 
     private static String note(InboxEntry entry) {

@@ -1,5 +1,6 @@
 package org.displayhub.shell.internal;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.karaf.shell.api.action.Argument;
@@ -9,14 +10,16 @@ import org.apache.karaf.shell.api.action.Option;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
 import org.apache.karaf.shell.api.console.Candidate;
 import org.apache.karaf.shell.support.CommandException;
-import org.jspecify.annotations.Nullable;
 import org.displayhub.api.discovery.Discovery;
 import org.displayhub.api.discovery.Scan;
-import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
 /** {@code display:scan}. */
 @Service
-@Command(scope = ShellCommand.SCOPE, name = "scan", description = "Looks for devices, and puts them in the inbox.",
+@Command(
+        scope = ShellCommand.SCOPE,
+        name = "scan",
+        description = "Looks for devices, and puts them in the inbox.",
         detailedDescription = """
                 display:scan 192.0.2.0/24
                 display:scan --search
@@ -26,7 +29,10 @@ public final class ScanCommand extends ShellCommand {
     private static final Duration GLANCE = Duration.ofMillis(100);
     private static final int GLANCES_PER_REMARK = 50;
 
-    @Argument(name = "[range]...", description = "Such as 192.0.2.0/24, 192.0.2.10-40 or 192.0.2.10; up to a /16 in all", multiValued = true)
+    @Argument(
+            name = "[range]...",
+            description = "Such as 192.0.2.0/24, 192.0.2.10-40 or 192.0.2.10; up to a /16 in all",
+            multiValued = true)
     @Completion(WordCompleter.class)
     @Nullable
     List<Object> line;
@@ -59,18 +65,24 @@ public final class ScanCommand extends ShellCommand {
         } else if (!scan.message().isEmpty()) {
             remark("Note: " + scan.message());
         }
-        say("Scan " + scan.state().id() + ": " + scan.found() + " found. Those that are not displays yet are in display:inbox.");
+        say("Scan " + scan.state().id() + ": " + scan.found()
+                + " found. Those that are not displays yet are in display:inbox.");
     }
 
     private Scan start(Discovery discovery, Words words) throws CommandException {
-        if (Stream.of(words.hasMore(), search, serial != null).filter(given -> given).count() != 1) {
+        if (Stream.of(words.hasMore(), search, serial != null)
+                        .filter(given -> given)
+                        .count()
+                != 1) {
             throw failure("give exactly one of a range, --search and --line");
         } else if (serial != null) {
             return discovery.probeLine(serial, driver);
         } else if (!driver.isEmpty()) {
             throw failure("--driver goes only with --line");
         }
-        return search ? discovery.search() : discovery.scan(words.rest("range").replaceAll(" ?- ?", "-").replaceAll("[, ]+", ","));
+        return search
+                ? discovery.search()
+                : discovery.scan(words.rest("range").replaceAll(" ?- ?", "-").replaceAll("[, ]+", ","));
     }
 
     private Scan await(Discovery discovery, Scan started) throws InterruptedException {

@@ -1,6 +1,7 @@
 package org.displayhub.shell.internal;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.karaf.shell.api.action.Argument;
 import org.apache.karaf.shell.api.action.Command;
@@ -8,15 +9,16 @@ import org.apache.karaf.shell.api.action.Completion;
 import org.apache.karaf.shell.api.action.Option;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
 import org.apache.karaf.shell.api.console.Candidate;
-import org.apache.karaf.shell.support.CommandException;
-import org.jspecify.annotations.Nullable;
 import org.displayhub.api.discovery.Discovery;
 import org.displayhub.api.discovery.Scan;
-import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** {@code display:scans}. */
 @Service
-@Command(scope = ShellCommand.SCOPE, name = "scans", description = "Lists the running and recent scans, or cancels one.")
+@Command(
+        scope = ShellCommand.SCOPE,
+        name = "scans",
+        description = "Lists the running and recent scans, or cancels one.")
 public final class ScansCommand extends ShellCommand {
     @Argument(name = "[text]", description = "Shows only the scans whose row holds these words", multiValued = true)
     @Completion(WordCompleter.class)
@@ -30,10 +32,14 @@ public final class ScansCommand extends ShellCommand {
 
     @Override
     void run(Words words) {
-        List<Scan> scans = cancel == null ? discovery().scans() : List.of(discovery().cancel(cancel));
+        List<Scan> scans =
+                cancel == null ? discovery().scans() : List.of(discovery().cancel(cancel));
         Predicate<String> wanted = words.filter();
         Table table = new Table("Scan", "Target", "State", "Progress", "Found", "Note");
-        scans.stream().map(ScansCommand::row).filter(row -> wanted.test(String.join(" ", row))).forEach(table::add);
+        scans.stream()
+                .map(ScansCommand::row)
+                .filter(row -> wanted.test(String.join(" ", row)))
+                .forEach(table::add);
         if (table.isEmpty()) {
             say("No scans. Start one with display:scan.");
         } else {
@@ -43,7 +49,14 @@ public final class ScansCommand extends ShellCommand {
 
     private static String[] row(Scan scan) {
         String target = scan.target().isEmpty() ? scan.kind().id() : scan.target();
-        return new String[] {scan.id(), target, scan.state().id(), scan.done() + "/" + scan.total(), String.valueOf(scan.found()), scan.message()};
+        return new String[] {
+            scan.id(),
+            target,
+            scan.state().id(),
+            scan.done() + "/" + scan.total(),
+            String.valueOf(scan.found()),
+            scan.message()
+        };
     }
 
     private Discovery discovery() {
@@ -57,6 +70,8 @@ public final class ScansCommand extends ShellCommand {
 
     @Override
     Stream<Candidate> suggest(String option, List<String> before) {
-        return discovery().scans().stream().filter(scan -> scan.state() == Scan.State.RUNNING).flatMap(scan -> Suggestions.of(scan.id(), scan.target()));
+        return discovery().scans().stream()
+                .filter(scan -> scan.state() == Scan.State.RUNNING)
+                .flatMap(scan -> Suggestions.of(scan.id(), scan.target()));
     }
 }

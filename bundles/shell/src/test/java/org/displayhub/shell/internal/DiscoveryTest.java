@@ -1,13 +1,14 @@
 package org.displayhub.shell.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.InstantSource;
 import java.util.List;
 import java.util.Map;
-import java.time.InstantSource;
-import org.junit.jupiter.api.Test;
+import org.displayhub.discovery.internal.DiscoveryService;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
-import org.displayhub.discovery.internal.DiscoveryService;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
 
 class DiscoveryTest extends ShellFixture {
     private static final String ENTRY = """
@@ -23,7 +24,14 @@ class DiscoveryTest extends ShellFixture {
     void install() {
         hub.documents().update("inbox", Map.of("found", ENTRY), List.of());
         Map<String, Object> settings = Map.of("expiryHours", 0, "targets", "127.0.0.1");
-        discovery = new DiscoveryService(hub.displays(), hub.probes(), hub.transport(), hub.documents(), hub.events(), settings, InstantSource.system());
+        discovery = new DiscoveryService(
+                hub.displays(),
+                hub.probes(),
+                hub.transport(),
+                hub.documents(),
+                hub.events(),
+                settings,
+                InstantSource.system());
         console.install(discovery);
         console.install(discovery.inbox());
     }
@@ -37,7 +45,8 @@ class DiscoveryTest extends ShellFixture {
     void listsAndApproves() throws Exception {
         assertThat(run("display:inbox")).contains("found|Hall|fake|127.0.0.1:1||other|needs a password");
         assertThat(console.complete("display:approve ")).contains("found");
-        assertThat(run("display:approve found hall --password secret --groups north --no-wait")).contains("Added hall");
+        assertThat(run("display:approve found hall --password secret --groups north --no-wait"))
+                .contains("Added hall");
         assertThat(hall().hasPassword()).isTrue();
         assertThat(hall().config().options()).containsKey("setId");
         assertFails("display:approve found").contains("no entry");
