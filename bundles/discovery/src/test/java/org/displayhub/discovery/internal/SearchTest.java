@@ -29,7 +29,7 @@ class SearchTest extends Site {
     @Test
     void inTheBackgroundNoticesAndBeaconsOfAllowedSendersCount() {
         restart("background=true", "senders=127.0.5.0/29");
-        InetSocketAddress notices = new InetSocketAddress("127.0.0.1", ports.get("pjlink"));
+        InetSocketAddress notices = new InetSocketAddress(InetAddress.getLoopbackAddress(), ports.get("pjlink"));
         PjlinkDevice foreign = projector(9, "SN9").notifyTo(notices);
         PjlinkDevice linked = projector(2, "SN2").notifyTo(notices);
         HitachiDevice older = new HitachiDevice(simulator, MP_TW4011);
@@ -58,7 +58,8 @@ class SearchTest extends Site {
     @Test
     void byDefaultNothingListens() throws IOException {
         scan();
-        try (DatagramSocket alone = new DatagramSocket(new InetSocketAddress("127.0.0.1", ports.get("beacons")))) {
+        try (DatagramSocket alone =
+                new DatagramSocket(new InetSocketAddress(InetAddress.getLoopbackAddress(), ports.get("beacons")))) {
             assertThat(alone.isBound()).isTrue();
         }
     }
