@@ -11,6 +11,8 @@ import org.displayhub.api.Status;
 import org.displayhub.api.Submission;
 import org.displayhub.api.Subscription;
 import org.displayhub.api.Value;
+import org.displayhub.api.driver.Device;
+import org.displayhub.api.driver.DeviceContext;
 import org.displayhub.api.driver.DriverSpec;
 import org.junit.jupiter.api.Test;
 import org.osgi.framework.Version;
@@ -179,6 +181,26 @@ class DriverSwapTest extends Rig {
         assertThat(clock.isBlocked("driver-toy"))
                 .as("removed before the block was noticed")
                 .isFalse();
+    }
+
+    @Test
+    void aVersionThatThrewWhileAloneGivesWayToAnOlderOneInstalledLater() {
+        addOn();
+        installed.close();
+        install(
+                new ToyDriver() {
+                    @Override
+                    public Device open(DeviceContext context) {
+                        throw new IllegalStateException();
+                    }
+                },
+                "2.0.0");
+        clock.advance(SECOND);
+        assertThat(hall().status().message()).startsWith("driver toy 2.0.0 threw");
+
+        install(driver, "1.0.0");
+        assertThat(outcome(set("volume", 1))).isEqualTo(Outcome.DONE);
+        assertThat(active()).containsExactly("1.0.0");
     }
 
     @Test

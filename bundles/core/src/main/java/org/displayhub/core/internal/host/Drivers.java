@@ -73,6 +73,7 @@ public final class Drivers {
             if (!added.usable) {
                 announce(added, false, added.fault);
             }
+            Optional.ofNullable(serving.get(added.spec.id())).ifPresent(Installed::giveWayIfItThrew);
             select(added.spec.id());
             explainAnew(added);
         });
@@ -202,6 +203,7 @@ public final class Drivers {
         private final DriverSpec spec;
         private volatile String fault;
         private volatile boolean usable;
+        private @Nullable String thrown;
         private @Nullable DriverHost host;
         private @Nullable Loop stuck;
         private CompletableFuture<?> stopped = CompletableFuture.completedFuture(null);
@@ -256,11 +258,17 @@ public final class Drivers {
             return fault.isEmpty() ? "stands by; " + instead : fault + "; " + instead;
         }
 
-        /** An exception counts against a version only while there is a sound, older one to go back to. */
         @Override
         public void threw(String what) {
-            if (versions(spec.id()).anyMatch(one -> one.fault.isEmpty() && PREFERENCE.compare(one, this) < 0)) {
-                fault = "threw " + what;
+            thrown = what;
+            giveWayIfItThrew();
+        }
+
+        /** An exception counts against a version only once there is a sound, older one to go back to. */
+        void giveWayIfItThrew() {
+            if (thrown != null
+                    && versions(spec.id()).anyMatch(one -> one.fault.isEmpty() && PREFERENCE.compare(one, this) < 0)) {
+                fault = "threw " + thrown;
                 select(spec.id());
             }
         }

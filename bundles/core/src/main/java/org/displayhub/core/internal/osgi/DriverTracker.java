@@ -36,5 +36,6 @@ record DriverTracker(BundleContext context, Hub hub, ModelWatcher models, Thread
     public void removedService(ServiceReference<DisplayDriver> reference, Subscription installed) {
         installed.close();
         context.ungetService(reference);
+        RecordCaches.displace();
     }
 }
