@@ -48,7 +48,9 @@ class KitIT {
             karaf.launch(Map.of());
 
             KitKaraf.drop(kar("driver-pjlink"), deploy);
-            eventually().ignoreExceptions().until(() -> karaf.log().contains("Adding features: displayhub-driver-pjlink"));
+            eventually()
+                    .ignoreExceptions()
+                    .until(() -> karaf.log().contains("Adding features: displayhub-driver-pjlink"));
             KitKaraf.drop(kar("hub"), deploy);
             karaf.awaitDrivers("pjlink");
             api.call("PUT", "/displays/hall", Map.of("driver", "pjlink", "address", projector.address()));

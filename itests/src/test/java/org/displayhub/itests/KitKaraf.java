@@ -64,7 +64,9 @@ final class KitKaraf implements AutoCloseable {
     void awaitDrivers(String... ids) {
         eventually().ignoreExceptions().untilAsserted(() -> {
             assertThat(api.healthy()).as(complaints()).isTrue();
-            assertThat(api.get("/drivers").findValuesAsText("id")).as(complaints()).containsAll(List.of(ids));
+            assertThat(api.get("/drivers").findValuesAsText("id"))
+                    .as(complaints())
+                    .containsAll(List.of(ids));
             assertThat(api.get("/drivers")).hasSize(ids.length);
         });
     }
