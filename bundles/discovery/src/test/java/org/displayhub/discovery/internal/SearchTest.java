@@ -9,6 +9,9 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.Map;
+import org.displayhub.api.DisplayConfig;
+import org.displayhub.api.Status;
+import org.displayhub.api.discovery.InboxEntry;
 import org.displayhub.simulator.Beacon;
 import org.displayhub.simulator.hitachi.HitachiDevice;
 import org.displayhub.simulator.pjlink.PjlinkDevice;
@@ -46,6 +49,31 @@ class SearchTest extends Site {
         assertThat(inbox.get("127-0-5-3").proposed().model()).isEqualTo("maxell-mp-tw4011");
         assertThat(foreign.totalConnections()).isZero();
         assertThat(linked.totalConnections()).as("repeats cause no new probe").isOne();
+    }
+
+    @Test
+    void aNoticeWithAKnownMacOffersAMoveButSendsNoPassword() {
+        String mac = "02:00:00:00:00:0a";
+        PjlinkDevice old = projector(1, "SN1").mac(mac).password("secret");
+        old.answerSearch(ports.get("pjlink"));
+        displays.put(DisplayConfig.of("hall", "pjlink", old.address())
+                .withPassword("secret")
+                .withOption("pollMs", 50));
+        eventually(() -> assertThat(ended(discovery.search()).found()).isOne());
+        old.unplug();
+        eventually(() -> assertThat(display("hall").status().state()).isEqualTo(Status.State.OFFLINE));
+        restart("background=true", "senders=127.0.5.0/29");
+        PjlinkDevice moved = projector(3, "SN1")
+                .mac(mac)
+                .password("secret")
+                .notifyTo(new InetSocketAddress(InetAddress.getLoopbackAddress(), ports.get("pjlink")));
+
+        eventually(() -> {
+            moved.announce();
+            assertThat(inbox.list()).map(InboxEntry::movedDisplay).containsExactly("hall");
+        });
+        assertThat(display("hall").config().address()).isEqualTo(old.address());
+        assertThat(moved.commands()).isEmpty();
     }
 
     @Test
