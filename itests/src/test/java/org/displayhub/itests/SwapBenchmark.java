@@ -17,7 +17,8 @@ public class SwapBenchmark extends SwapRig {
 
     @Test
     public void longestWaitOfAnyCommand() throws Exception {
-        System.out.println("Longest wait of any command in ms, as median / worst of " + SAMPLES + " swaps, on " + FLEET + " displays");
+        System.out.println("Longest wait of any command in ms, as median / worst of " + SAMPLES + " swaps, on " + FLEET
+                + " displays");
         System.out.println("| Driver | No swap | Side by side | Jar | KAR | `bundle:update` | Feature out and in |");
         for (String driver : DRIVERS) {
             SwapLoad load = load(driver, FLEET, null);

@@ -186,7 +186,8 @@ public class SwapIT extends SwapRig {
         Map<String, byte[]> corrupt = corruptions(SwapFiles.jar("lg", nextVersion()));
 
         for (String how : List.of("empty", "text", "half")) {
-            String line = "bundle:update " + bundle.getBundleId() + " " + file(corrupt.get(how)).toUri();
+            String line = "bundle:update " + bundle.getBundleId() + " "
+                    + file(corrupt.get(how)).toUri();
             assertThatException().as(how).isThrownBy(() -> shell(line));
             awaitServing("lg", version);
             load.awaitOutcomes(6);
@@ -226,7 +227,8 @@ public class SwapIT extends SwapRig {
             other.assertNoticedNothing();
         }
         assertThat(stopped).allMatch(name -> name.startsWith("org.example."));
-        eventually().untilAsserted(() -> assertThat(threads("displayhub-.*-in-.*")).isEmpty());
+        eventually()
+                .untilAsserted(() -> assertThat(threads("displayhub-.*-in-.*")).isEmpty());
         // Karaf keeps the latest log entries in memory, and with them the stack of a failed activation.
         retired.removeIf(loader -> String.valueOf(loader.get()).contains("-in-activation"));
         assertRetiredCodeIsGone();
@@ -303,10 +305,14 @@ public class SwapIT extends SwapRig {
         byte[] holed = zip.clone();
         Arrays.fill(holed, zip.length / 8, zip.length * 3 / 4, (byte) 0);
         return Map.of(
-                "empty", new byte[0],
-                "text", "<html>Not found</html>".getBytes(UTF_8),
-                "half", half(zip),
-                "holed", holed);
+                "empty",
+                new byte[0],
+                "text",
+                "<html>Not found</html>".getBytes(UTF_8),
+                "half",
+                half(zip),
+                "holed",
+                holed);
     }
 
     private static byte[] half(byte[] bytes) {

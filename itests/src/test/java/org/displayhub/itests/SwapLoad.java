@@ -48,14 +48,16 @@ final class SwapLoad implements AutoCloseable {
         this.displays = displays;
         this.bench = bench;
         this.driver = driver;
-        List<String> addresses = new ArrayList<>(List.of(bench.ask("add " + driver + " " + count).split("\t")));
+        List<String> addresses =
+                new ArrayList<>(List.of(bench.ask("add " + driver + " " + count).split("\t")));
         if (serialPort != null) {
             addresses.set(0, bench.ask("plug " + driver + " " + serialPort));
         }
         addresses.forEach(address -> targets.add(new Target(config(driver + "-no" + targets.size(), address))));
         displays.putAll(targets.stream().map(target -> target.config).toList());
         List<Submission> greetings = targets.stream()
-                .map(target -> displays.send(target.config.id(), Command.get("video-mute").within(Patience.LIMIT)))
+                .map(target -> displays.send(
+                        target.config.id(), Command.get("video-mute").within(Patience.LIMIT)))
                 .toList();
         assertThat(greetings).map(Submission::await).allMatch(result -> result.outcome() == Outcome.DONE);
         listening = displays.subscribe(this::heard);

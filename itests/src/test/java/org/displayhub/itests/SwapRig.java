@@ -193,7 +193,8 @@ public abstract class SwapRig {
         Subject user = new Subject();
         Class<?> role = context.getBundle(0).loadClass("org.apache.karaf.jaas.boot.principal.RolePrincipal");
         for (String name : List.of("admin", "manager", "viewer")) {
-            user.getPrincipals().add((Principal) role.getConstructor(String.class).newInstance(name));
+            user.getPrincipals()
+                    .add((Principal) role.getConstructor(String.class).newInstance(name));
         }
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
         PrintStream out = new PrintStream(printed, true, UTF_8);
