@@ -33,6 +33,13 @@
     <module>fleet</module>
     <module>shell</module>
     <module>rest</module>
+    <module>automation</module>
+    <module>alerts</module>
+    <module>history</module>
+    <module>access</module>
+    <module>mqtt</module>
+    <module>metrics</module>
+    <module>ui</module>
   </modules>
 
   <properties>

@@ -109,6 +109,13 @@
                 <feature>displayhub-fleet</feature>
                 <feature>displayhub-shell</feature>
                 <feature>displayhub-rest</feature>
+                <feature>displayhub-automation</feature>
+                <feature>displayhub-alerts</feature>
+                <feature>displayhub-history</feature>
+                <feature>displayhub-access</feature>
+                <feature>displayhub-mqtt</feature>
+                <feature>displayhub-metrics</feature>
+                <feature>displayhub-ui</feature>
               </bootFeatures>
               <installedFeatures>
                 <feature>displayhub-demo</feature>

@@ -83,6 +83,41 @@
     <bundle start-level="85">mvn:org.displayhub/displayhub-rest/${project.version}</bundle>
   </feature>
 
+  <feature name="displayhub-automation" version="${project.version}" description="Scenes and schedules">
+    <feature version="${project.version}">displayhub-base</feature>
+    <bundle start-level="80">mvn:org.displayhub/displayhub-automation/${project.version}</bundle>
+  </feature>
+
+  <feature name="displayhub-alerts" version="${project.version}" description="Alerts, as events and by webhook">
+    <feature version="${project.version}">displayhub-base</feature>
+    <bundle start-level="80">mvn:org.displayhub/displayhub-alerts/${project.version}</bundle>
+  </feature>
+
+  <feature name="displayhub-history" version="${project.version}" description="A history of commands and statuses">
+    <feature version="${project.version}">displayhub-base</feature>
+    <bundle start-level="80">mvn:org.displayhub/displayhub-history/${project.version}</bundle>
+  </feature>
+
+  <feature name="displayhub-access" version="${project.version}" description="Named tokens with roles">
+    <feature version="${project.version}">displayhub-base</feature>
+    <bundle start-level="80">mvn:org.displayhub/displayhub-access/${project.version}</bundle>
+  </feature>
+
+  <feature name="displayhub-mqtt" version="${project.version}" description="MQTT, with discovery for Home Assistant and openHAB">
+    <feature version="${project.version}">displayhub-base</feature>
+    <bundle start-level="85">mvn:org.displayhub/displayhub-mqtt/${project.version}</bundle>
+  </feature>
+
+  <feature name="displayhub-metrics" version="${project.version}" description="Prometheus metrics">
+    <feature version="${project.version}">displayhub-rest</feature>
+    <bundle start-level="85">mvn:org.displayhub/displayhub-metrics/${project.version}</bundle>
+  </feature>
+
+  <feature name="displayhub-ui" version="${project.version}" description="The web console">
+    <feature version="${project.version}">displayhub-rest</feature>
+    <bundle start-level="85">mvn:org.displayhub/displayhub-ui/${project.version}</bundle>
+  </feature>
+
   <feature name="displayhub-demo" version="${project.version}" description="Six simulated projectors and a 2x2 video wall">
     <feature version="${project.version}">displayhub-driver-pjlink</feature>
     <feature version="${project.version}">displayhub-driver-hitachi</feature>

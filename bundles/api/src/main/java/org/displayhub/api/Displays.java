@@ -82,7 +82,12 @@ public interface Displays {
      *
      * @throws HubException if there is no such display
      */
-    Submission sendRaw(String id, String request);
+    default Submission sendRaw(String id, String request) {
+        return sendRaw(id, request, "");
+    }
+
+    /** As {@link #sendRaw(String, String)}, with an {@linkplain Command#origin origin}. */
+    Submission sendRaw(String id, String request, String origin);
 
     /** Finds a command that still waits, or is among the last 20,000 that ended. */
     Optional<Submission> command(String commandId);

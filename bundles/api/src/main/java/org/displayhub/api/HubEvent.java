@@ -62,7 +62,7 @@ public sealed interface HubEvent {
     }
 
     /** A command ended. */
-    record CommandEnded(CommandResult result) implements HubEvent {
+    record CommandEnded(Command command, CommandResult result) implements HubEvent {
         @Override
         public String type() {
             return "command";
@@ -85,7 +85,9 @@ public sealed interface HubEvent {
                     "value",
                     value == null ? null : value.plain(),
                     "message",
-                    result.message());
+                    result.message(),
+                    "origin",
+                    Texts.printable(command.origin(), 200));
         }
     }
 

@@ -144,8 +144,9 @@ public final class Hub implements Displays, Events, AutoCloseable {
     }
 
     @Override
-    public Submission sendRaw(String id, String request) {
-        return submit(registry.get(id), Command.of("raw", Action.EXECUTE).withValue(request), true);
+    public Submission sendRaw(String id, String request, String origin) {
+        Command raw = Command.of("raw", Action.EXECUTE).withValue(request).by(origin);
+        return submit(registry.get(id), raw, true);
     }
 
     @Override

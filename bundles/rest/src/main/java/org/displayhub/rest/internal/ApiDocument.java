@@ -11,7 +11,8 @@ import java.util.List;
 
 /** The OpenAPI document, merged from one file a part. */
 final class ApiDocument {
-    private static final List<String> PARTS = List.of("hub", "discovery", "fleet");
+    private static final List<String> PARTS =
+            List.of("hub", "discovery", "fleet", "automation", "alerts", "history", "access");
 
     private ApiDocument() {}
 

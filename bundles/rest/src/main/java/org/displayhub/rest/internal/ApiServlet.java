@@ -14,6 +14,7 @@ import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpServletResponse;
 import org.displayhub.api.Displays;
 import org.displayhub.api.HubException;
+import org.displayhub.api.access.Caller;
 import org.displayhub.api.spi.Parts;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -40,6 +41,11 @@ final class ApiServlet extends HttpServlet {
                         new WallRoutes(parts).routes(),
                         new DiscoveryRoutes(parts).routes(),
                         new InboxRoutes(displays, parts).routes(),
+                        new SceneRoutes(parts).routes(),
+                        new ScheduleRoutes(parts).routes(),
+                        new AlertRoutes(parts).routes(),
+                        new HistoryRoutes(parts).routes(),
+                        new TokenRoutes(parts).routes(),
                         events.routes())
                 .flatMap(List::stream)
                 .toList());
@@ -88,7 +94,7 @@ final class ApiServlet extends HttpServlet {
             }
             Router.Match match = found.orElseThrow(() -> router.miss(method, path));
             return BodyReader.read(request, match.route().bodyLimit())
-                    .thenApply(body -> new Call(request, match.parameters(), body))
+                    .thenApply(body -> new Call(request, match.parameters(), body, Caller.ADMIN))
                     .thenCompose(match.route().handler());
         } catch (IOException | RuntimeException e) {
             return CompletableFuture.failedFuture(e);

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import javax.servlet.http.HttpServletRequest;
 import org.displayhub.api.HubException;
 import org.displayhub.api.Texts;
+import org.displayhub.api.access.Caller;
 
 /** A request as a route sees it: authorised, matched, and with its whole body. */
 final class Call {
@@ -25,11 +26,17 @@ final class Call {
     private final HttpServletRequest request;
     private final Map<String, String> parameters;
     private final byte[] body;
+    private final Caller caller;
 
-    Call(HttpServletRequest request, Map<String, String> parameters, byte[] body) {
+    Call(HttpServletRequest request, Map<String, String> parameters, byte[] body, Caller caller) {
         this.request = request;
         this.parameters = parameters;
         this.body = body;
+        this.caller = caller;
+    }
+
+    Caller caller() {
+        return caller;
     }
 
     /** Returns the path's segment that the route calls {@code {name}}. */

@@ -5,6 +5,7 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import org.displayhub.api.Command;
 import org.displayhub.api.Displays;
 import org.displayhub.api.Submission;
 import org.displayhub.api.Texts;
@@ -20,7 +21,7 @@ record CommandRoutes(Displays displays) {
 
     private CompletionStage<Reply> send(Call call) {
         boolean wait = call.flag("wait", true);
-        Submission sent = displays.send(call.path("id"), CommandJson.read(call.json()));
+        Submission sent = displays.send(call.path("id"), command(call));
         if (!wait) {
             return completedFuture(JsonReply.of(202, CommandJson.write(sent))
                     .withHeader("Location", Router.BASE + "/commands/" + sent.id()));
@@ -30,7 +31,7 @@ record CommandRoutes(Displays displays) {
 
     private CompletionStage<Reply> sendToGroup(Call call) {
         boolean wait = call.flag("wait", true);
-        List<Submission> sent = displays.sendToGroup(call.path("name"), CommandJson.read(call.json()));
+        List<Submission> sent = displays.sendToGroup(call.path("name"), command(call));
         if (!wait) {
             return completedFuture(JsonReply.of(202, CommandJson.write(sent)));
         }
@@ -38,6 +39,10 @@ record CommandRoutes(Displays displays) {
                         .map(submission -> submission.result().toCompletableFuture())
                         .toArray(CompletableFuture<?>[]::new))
                 .thenApply(ended -> JsonReply.ok(CommandJson.write(sent)));
+    }
+
+    private static Command command(Call call) {
+        return CommandJson.read(call.json()).by(call.caller().origin());
     }
 
     private Reply find(Call call) {

@@ -7,14 +7,21 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Function;
+import org.displayhub.api.access.Role;
 
 /**
  * One line of the route table. A handler refuses by throwing a {@link Problem} or a {@code HubException}.
  *
  * @param path below {@link Router#BASE}, spelt as in OpenAPI: {@code /displays/{id}}
+ * @param role the least that it takes: read-only for a GET and admin for the rest, unless {@link #forRole} says otherwise
  */
 record Route(
-        String method, String path, boolean needsToken, int bodyLimit, Function<Call, CompletionStage<Reply>> handler) {
+        String method,
+        String path,
+        boolean needsToken,
+        Role role,
+        int bodyLimit,
+        Function<Call, CompletionStage<Reply>> handler) {
     /** Returns a route that answers at once. */
     static Route of(String method, String path, Function<Call, Reply> handler) {
         return waiting(method, path, handler.andThen(CompletableFuture::completedFuture));
@@ -22,15 +29,20 @@ record Route(
 
     /** Returns a route that answers later, from any thread, and holds none until then. */
     static Route waiting(String method, String path, Function<Call, CompletionStage<Reply>> handler) {
-        return new Route(method, path, true, BodyReader.MAX_BYTES, handler);
+        Role role = method.equals("GET") ? Role.READ_ONLY : Role.ADMIN;
+        return new Route(method, path, true, role, BodyReader.MAX_BYTES, handler);
     }
 
     Route withoutToken() {
-        return new Route(method, path, false, bodyLimit, handler);
+        return new Route(method, path, false, role, bodyLimit, handler);
     }
 
     Route withBodyLimit(int bytes) {
-        return new Route(method, path, needsToken, bytes, handler);
+        return new Route(method, path, needsToken, role, bytes, handler);
+    }
+
+    Route forRole(Role least) {
+        return new Route(method, path, needsToken, least, bodyLimit, handler);
     }
 
     /** Returns the path's parameters, if these decoded segments fit it. */

@@ -71,6 +71,6 @@ public final class Ledger {
             }
         }
         services.threads().callbacks().execute(() -> entry.result().complete(result));
-        services.events().publish(new HubEvent.CommandEnded(result));
+        services.events().publish(new HubEvent.CommandEnded(entry.command(), result));
     }
 }

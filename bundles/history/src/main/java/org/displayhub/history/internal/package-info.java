@@ -1,0 +1,5 @@
+/** A history of commands and statuses. */
+@NullMarked
+package org.displayhub.history.internal;
+
+import org.jspecify.annotations.NullMarked;
