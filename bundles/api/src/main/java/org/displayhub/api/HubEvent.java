@@ -143,6 +143,43 @@ public sealed interface HubEvent {
         }
     }
 
+    /** A scene came, changed or went, or a run of it began or ended. */
+    record SceneChanged(String scene, Activity change) implements HubEvent {
+        @Override
+        public String type() {
+            return "scene";
+        }
+
+        @Override
+        public Map<String, Object> data() {
+            return ordered("scene", scene, "change", change.name().toLowerCase(Locale.ROOT));
+        }
+    }
+
+    /** A schedule came, changed or went, or a run of it began, ended or was missed. */
+    record ScheduleChanged(String schedule, Activity change) implements HubEvent {
+        @Override
+        public String type() {
+            return "schedule";
+        }
+
+        @Override
+        public Map<String, Object> data() {
+            return ordered("schedule", schedule, "change", change.name().toLowerCase(Locale.ROOT));
+        }
+    }
+
+    /** What happened to a scene or a schedule. */
+    enum Activity {
+        ADDED,
+        UPDATED,
+        REMOVED,
+        STARTED,
+        FINISHED,
+        /** Of a schedule only. */
+        MISSED
+    }
+
     /** What happened to a display, or to an entry of the inbox. */
     enum Change {
         ADDED,
