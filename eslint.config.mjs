@@ -5,8 +5,7 @@ import globals from "globals";
 export default defineConfig([
   globalIgnores(["**/target/", ".run/"]),
   js.configs.recommended,
-  {
-    languageOptions: { globals: globals.nodeBuiltin },
-    rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" },
-  },
+  { rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" } },
+  { ignores: ["bundles/ui/**"], languageOptions: { globals: globals.nodeBuiltin } },
+  { files: ["bundles/ui/**/*.js"], languageOptions: { globals: globals.browser } },
 ]);

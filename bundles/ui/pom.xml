@@ -13,29 +13,38 @@
   <name>DisplayHub :: Web console</name>
   <description>The web console.</description>
 
+  <properties>
+    <!-- package.json names the same version, for its types. -->
+    <preact.version>10.27.2</preact.version>
+  </properties>
+
   <dependencies>
     <dependency>
-      <groupId>org.displayhub</groupId>
-      <artifactId>displayhub-api</artifactId>
-      <version>${project.version}</version>
+      <groupId>javax.servlet</groupId>
+      <artifactId>javax.servlet-api</artifactId>
+      <version>4.0.1</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
-      <groupId>org.displayhub</groupId>
-      <artifactId>displayhub-driver-testkit</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.displayhub</groupId>
-      <artifactId>displayhub-simulator</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.displayhub</groupId>
-      <artifactId>displayhub-driver-pjlink</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>preact</artifactId>
+      <version>${preact.version}</version>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <configuration>
+          <bnd><![CDATA[
+            webjar: @preact-${preact.version}.jar!/META-INF/resources/webjars/preact/${preact.version}
+            -includeresource: console/preact/=${webjar}/(LICENSE|dist/preact.module.js|hooks/dist/hooks.module.js);flatten:=true
+          ]]></bnd>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>
