@@ -1,9 +1,11 @@
 package org.displayhub.api;
 
+import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,8 +63,16 @@ public sealed interface HubEvent {
         }
     }
 
-    /** A command ended. */
-    record CommandEnded(Command command, CommandResult result) implements HubEvent {
+    /**
+     * A command ended.
+     *
+     * @param took from its submission to its outcome, if that was measured
+     */
+    record CommandEnded(Command command, CommandResult result, Optional<Duration> took) implements HubEvent {
+        public CommandEnded(Command command, CommandResult result) {
+            this(command, result, Optional.empty());
+        }
+
         @Override
         public String type() {
             return "command";
@@ -101,6 +111,19 @@ public sealed interface HubEvent {
         @Override
         public Map<String, Object> data() {
             return ordered("display", display, "change", change.name().toLowerCase(Locale.ROOT));
+        }
+    }
+
+    /** A named token was made or revoked. */
+    record TokenChanged(String name, Change change) implements HubEvent {
+        @Override
+        public String type() {
+            return "token";
+        }
+
+        @Override
+        public Map<String, Object> data() {
+            return ordered("name", name, "change", change.name().toLowerCase(Locale.ROOT));
         }
     }
 

@@ -1,8 +1,10 @@
 package org.displayhub.rest.internal;
 
+import java.util.List;
 import java.util.Map;
 import javax.servlet.Servlet;
 import org.displayhub.api.Displays;
+import org.displayhub.api.access.Authenticator;
 import org.displayhub.api.spi.Parts;
 import org.displayhub.api.spi.UserData;
 import org.osgi.framework.BundleContext;
@@ -30,7 +32,7 @@ public final class ApiPublisher {
 
     private final UserData userData;
     private final ApiServlet servlet;
-    private final ServiceRegistration<Servlet> registration;
+    private final List<ServiceRegistration<?>> registrations;
 
     @Activate
     public ApiPublisher(
@@ -40,8 +42,10 @@ public final class ApiPublisher {
             @Reference Parts parts,
             @Reference UserData userData) {
         this.userData = userData;
-        servlet = new ApiServlet(displays, parts, token(settings), EventRoutes.Limits.DEFAULT);
-        registration = context.registerService(Servlet.class, servlet, FrameworkUtil.asDictionary(WHITEBOARD));
+        servlet = new ApiServlet(displays, parts, token(settings), Streams.Limits.DEFAULT);
+        registrations = List.of(
+                context.registerService(Servlet.class, servlet, FrameworkUtil.asDictionary(WHITEBOARD)),
+                context.registerService(Authenticator.class, servlet.authenticator(), null));
     }
 
     /** Without this, any change to the hub's settings would take the API away for a moment. */
@@ -57,6 +61,6 @@ public final class ApiPublisher {
     @Deactivate
     void close() {
         servlet.close();
-        registration.unregister();
+        registrations.forEach(ServiceRegistration::unregister);
     }
 }

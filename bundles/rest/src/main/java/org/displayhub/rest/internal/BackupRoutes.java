@@ -1,5 +1,6 @@
 package org.displayhub.rest.internal;
 
+import org.displayhub.api.access.Role;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -15,7 +16,7 @@ import org.displayhub.api.spi.Parts;
 record BackupRoutes(Parts parts) {
     List<Route> routes() {
         return List.of(
-                Route.waiting("GET", "/displays/{id}/backup", this::backup),
+                Route.waiting("GET", "/displays/{id}/backup", this::backup).forRole(Role.OPERATOR),
                 Route.waiting("POST", "/displays/{id}/restore", this::restore));
     }
 

@@ -1,5 +1,6 @@
 package org.displayhub.rest.internal;
 
+import org.displayhub.api.access.Role;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import java.util.List;
@@ -14,8 +15,8 @@ import org.displayhub.api.Texts;
 record CommandRoutes(Displays displays) {
     List<Route> routes() {
         return List.of(
-                Route.waiting("POST", "/displays/{id}/commands", this::send),
-                Route.waiting("POST", "/groups/{name}/commands", this::sendToGroup),
+                Route.waiting("POST", "/displays/{id}/commands", this::send).forRole(Role.OPERATOR),
+                Route.waiting("POST", "/groups/{name}/commands", this::sendToGroup).forRole(Role.OPERATOR),
                 Route.of("GET", "/commands/{id}", this::find));
     }
 
@@ -42,7 +43,12 @@ record CommandRoutes(Displays displays) {
     }
 
     private static Command command(Call call) {
-        return CommandJson.read(call.json()).by(call.caller().origin());
+        Command command = CommandJson.read(call.json());
+        if (command.confirm()) {
+            // Core runs nothing destructive unconfirmed, so this holds even before a display's channels are known.
+            Problem.unlessAllowed(call.caller(), Role.ADMIN, "Confirming a destructive command");
+        }
+        return command.by(call.caller().origin());
     }
 
     private Reply find(Call call) {

@@ -1,5 +1,6 @@
 package org.displayhub.rest.internal;
 
+import org.displayhub.api.access.Role;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.stream.Stream;
@@ -14,7 +15,7 @@ record DiscoveryRoutes(Parts parts) {
     private static final String SCANS = "/discovery/scans";
 
     List<Route> routes() {
-        return List.of(
+        return Route.allFor(Role.ADMIN, 
                 Route.of("POST", SCANS, this::start),
                 Route.of(
                         "GET",

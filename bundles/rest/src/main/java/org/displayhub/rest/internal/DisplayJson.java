@@ -3,9 +3,11 @@ package org.displayhub.rest.internal;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.displayhub.api.Display;
 import org.displayhub.api.DisplayConfig;
 import org.displayhub.api.HubException;
+import org.displayhub.api.Status;
 import org.displayhub.api.Texts;
 import org.displayhub.api.Value;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +46,14 @@ final class DisplayJson {
         return fields.mentions("password") ? fields.text("password").orElse("") : null;
     }
 
+    static ObjectNode condition(Status status, Map<String, String> properties) {
+        return Json.object()
+                .put("status", status.state().name())
+                .put("statusDetail", status.detail().name())
+                .put("statusMessage", status.message())
+                .putPOJO("properties", properties);
+    }
+
     static ObjectNode write(Display display) {
         DisplayConfig config = display.config();
         ObjectNode json = Json.object()
@@ -56,10 +66,7 @@ final class DisplayJson {
                 .putPOJO("options", new Value.Fields(config.options()).plain())
                 .put("source", display.source().name().toLowerCase(Locale.ROOT))
                 .put("hasPassword", display.hasPassword())
-                .put("status", display.status().state().name())
-                .put("statusDetail", display.status().detail().name())
-                .put("statusMessage", display.status().message())
-                .putPOJO("properties", display.properties());
+                .setAll(condition(display.status(), display.properties()));
         ObjectNode state = json.putObject("state");
         display.state()
                 .forEach((channel, reading) -> state.putObject(channel)

@@ -2,14 +2,20 @@ package org.displayhub.rest.internal;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletionStage;
+import org.displayhub.api.DisplayConfig;
 import org.displayhub.api.Displays;
 import org.displayhub.api.Texts;
+import org.displayhub.api.spi.Parts;
+import org.displayhub.api.spi.Probes;
 
-/** Lists, adds, changes and removes displays. */
-record DisplayRoutes(Displays displays) {
+/** Lists, tries out, adds, changes and removes displays. */
+record DisplayRoutes(Displays displays, Parts parts) {
     List<Route> routes() {
         return List.of(
                 Route.of("GET", "/displays", call -> list()),
+                Route.waiting("POST", "/displays/test", this::test),
                 Route.of("GET", "/displays/{id}", call -> JsonReply.ok(find(call.path("id")))),
                 Route.of("PUT", "/displays/{id}", this::put),
                 Route.of("DELETE", "/displays/{id}", this::delete),
@@ -18,6 +24,19 @@ record DisplayRoutes(Displays displays) {
 
     private Reply list() {
         return JsonReply.ok(displays.list().stream().map(DisplayJson::write).iterator());
+    }
+
+    private CompletionStage<Reply> test(Call call) {
+        ObjectNode body = call.json();
+        Optional<String> id = DisplayJson.fields(body).text("id").filter(given -> !given.isBlank());
+        body.remove("id");
+        DisplayConfig config = DisplayJson.read(id.orElse("test"), body);
+        if (id.isEmpty() && config.password() == null) {
+            config = config.withPassword(""); // and not that of a display which happens to be called "test"
+        }
+        return parts.require(Probes.class, "displayhub-base")
+                .test(config)
+                .thenApply(trial -> JsonReply.ok(DisplayJson.condition(trial.status(), trial.properties())));
     }
 
     private Reply put(Call call) {

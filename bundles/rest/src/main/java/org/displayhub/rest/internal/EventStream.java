@@ -9,6 +9,7 @@ import javax.servlet.AsyncEvent;
 import javax.servlet.AsyncListener;
 import javax.servlet.ServletOutputStream;
 import javax.servlet.WriteListener;
+import org.displayhub.api.Subscription;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -23,6 +24,7 @@ final class EventStream implements WriteListener, AsyncListener {
     private final Consumer<EventStream> onClose;
     private final Queue<byte[]> backlog = new ArrayDeque<>();
     private @Nullable ServletOutputStream out;
+    private Subscription feed = () -> {};
     private int backlogBytes;
     private boolean unflushed;
     private boolean closed;
@@ -32,6 +34,14 @@ final class EventStream implements WriteListener, AsyncListener {
         this.client = async.getRequest().getRemoteAddr();
         this.maxBacklogBytes = maxBacklogBytes;
         this.onClose = onClose;
+    }
+
+    /** Closes the subscription when this ends, or now if it has. */
+    synchronized void closeWith(Subscription subscription) {
+        feed = subscription;
+        if (closed) {
+            feed.close();
+        }
     }
 
     /** Begins to write; until then, frames are only kept. */
@@ -118,6 +128,9 @@ final class EventStream implements WriteListener, AsyncListener {
         boolean wasOpen = !closed;
         closed = true;
         backlog.clear();
+        if (wasOpen) {
+            feed.close();
+        }
         onClose.accept(this);
         return wasOpen;
     }

@@ -10,12 +10,12 @@ import org.displayhub.api.DriverStatus;
 import org.displayhub.api.Setting;
 
 /** What the hub says of itself: its health, its drivers and its API. */
-record HubRoutes(Displays displays, Supplier<Token> token) {
+record HubRoutes(Displays displays, Supplier<Token> token, Supplier<List<Route>> table) {
     List<Route> routes() {
         return List.of(
                 Route.of("GET", "/health", call -> health()).withoutToken(),
                 Route.of("GET", "/drivers", call -> drivers()),
-                Route.of("GET", "/openapi.json", call -> JsonReply.ok(ApiDocument.read())));
+                Route.of("GET", "/openapi.json", call -> JsonReply.ok(ApiDocument.withRoles(table.get()))));
     }
 
     private Reply health() {

@@ -1,5 +1,6 @@
 package org.displayhub.rest.internal;
 
+import org.displayhub.api.access.Role;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
 import java.util.List;
@@ -14,7 +15,7 @@ import org.displayhub.api.spi.Parts;
 /** The devices that were found, and what the user makes of them. */
 record InboxRoutes(Displays displays, Parts parts) {
     List<Route> routes() {
-        return List.of(
+        return Route.allFor(Role.ADMIN, 
                 Route.of("GET", "/inbox", this::list),
                 Route.of("GET", "/inbox/{id}", call -> JsonReply.ok(json(inbox().get(call.path("id"))))),
                 Route.of("DELETE", "/inbox/{id}", this::remove),

@@ -5,6 +5,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
 import java.util.Map;
 import org.displayhub.api.HubException;
+import org.displayhub.api.access.Caller;
+import org.displayhub.api.access.Role;
 
 /** A request that is not served, answered as an RFC 9457 problem document. The detail must hold no secret. */
 final class Problem extends RuntimeException {
@@ -35,6 +37,17 @@ final class Problem extends RuntimeException {
         return new Problem(status, refusal.field(), String.valueOf(refusal.getMessage()));
     }
 
+    /** Throws a 403 unless the caller has at least this role. */
+    static void unlessAllowed(Caller caller, Role needed, String what) {
+        if (!caller.role().includes(needed)) {
+            String detail = "%s needs the role %s, and the token '%s' is %s."
+                    .formatted(what, needed.id(), caller.name(), caller.role().id());
+            throw new Problem(403, detail)
+                    .with("requiredRole", Json.tree(needed.id()))
+                    .withHeader("WWW-Authenticate", "Bearer realm=\"DisplayHub\", error=\"insufficient_scope\"");
+        }
+    }
+
     Problem withHeader(String name, String value) {
         headers.put(name, value);
         return this;
@@ -63,6 +76,7 @@ final class Problem extends RuntimeException {
         return switch (status) {
             case 400 -> "Bad Request";
             case 401 -> "Unauthorized";
+            case 403 -> "Forbidden";
             case 404 -> "Not Found";
             case 405 -> "Method Not Allowed";
             case 408 -> "Request Timeout";

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.displayhub.api.access.Role;
 
 /**
@@ -31,6 +32,10 @@ record Route(
     static Route waiting(String method, String path, Function<Call, CompletionStage<Reply>> handler) {
         Role role = method.equals("GET") ? Role.READ_ONLY : Role.ADMIN;
         return new Route(method, path, true, role, BodyReader.MAX_BYTES, handler);
+    }
+
+    static List<Route> allFor(Role least, Route... routes) {
+        return Stream.of(routes).map(route -> route.forRole(least)).toList();
     }
 
     Route withoutToken() {

@@ -1,6 +1,5 @@
 package org.displayhub.rest.internal;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -24,7 +23,6 @@ import org.slf4j.LoggerFactory;
 final class Token {
     private static final Logger LOG = LoggerFactory.getLogger(Token.class);
     private static final SecureRandom RANDOM = new SecureRandom();
-    private static final String SCHEME = "Bearer ";
 
     private final byte[] digest;
     private final @Nullable String problem;
@@ -42,27 +40,13 @@ final class Token {
                 .orElseGet(() -> fromFile(userData.resolve("token")));
     }
 
-    /** Returns why there is no token, if there is none. Nobody is let in then. */
+    /** Returns why there is no token, if there is none. It matches nothing then. */
     Optional<String> problem() {
         return Optional.ofNullable(problem);
     }
 
-    boolean isSame(Token other) {
-        return MessageDigest.isEqual(digest, other.digest);
-    }
-
-    /** Throws a 401 unless this {@code Authorization} header carries the token. */
-    void check(@Nullable String authorization) {
-        if (authorization == null || !authorization.regionMatches(true, 0, SCHEME, 0, SCHEME.length())) {
-            throw new Problem(401, "Send the hub's token in the header 'Authorization: Bearer <token>'.")
-                    .withHeader("WWW-Authenticate", "Bearer realm=\"DisplayHub\"");
-        }
-        // The container decoded the header as Latin-1; this gives back the bytes that were sent.
-        byte[] offered = authorization.substring(SCHEME.length()).strip().getBytes(ISO_8859_1);
-        if (!MessageDigest.isEqual(digest, sha256(offered))) {
-            throw new Problem(401, "That is not this hub's token.")
-                    .withHeader("WWW-Authenticate", "Bearer realm=\"DisplayHub\", error=\"invalid_token\"");
-        }
+    boolean matches(byte[] offered) {
+        return MessageDigest.isEqual(digest, sha256(offered));
     }
 
     private static Token fromFile(Path file) {

@@ -1,5 +1,6 @@
 package org.displayhub.rest.internal;
 
+import org.displayhub.api.access.Role;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +15,7 @@ record WallRoutes(Parts parts) {
     private static final List<String> UNDO = List.of("displays", "group", "timeoutMs");
 
     List<Route> routes() {
-        return List.of(Route.waiting("POST", "/walls", this::make), Route.waiting("POST", "/walls/undo", this::undo));
+        return List.of(Route.waiting("POST", "/walls", this::make).forRole(Role.OPERATOR), Route.waiting("POST", "/walls/undo", this::undo).forRole(Role.OPERATOR));
     }
 
     private CompletionStage<Reply> make(Call call) {

@@ -29,7 +29,7 @@ class EventsTest {
     private static final int STREAMS = 20;
 
     @RegisterExtension
-    final TestApi api = new TestApi(new EventRoutes.Limits(STREAMS, 256 * 1024, Duration.ofMillis(100)));
+    final TestApi api = new TestApi(new Streams.Limits(STREAMS, 256 * 1024, Duration.ofMillis(100)));
 
     private final List<Socket> sockets = new ArrayList<>();
 

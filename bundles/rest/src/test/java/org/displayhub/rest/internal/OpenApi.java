@@ -17,8 +17,9 @@ final class OpenApi {
         if (answer.status() == 500) {
             return;
         }
+        JsonNode document = answer.status() == 403 ? ApiDocument.withRoles(List.of(route)) : DOCUMENT;
         JsonNode operation =
-                DOCUMENT.path("paths").path(route.path()).path(route.method().toLowerCase(Locale.ROOT));
+                document.path("paths").path(route.path()).path(route.method().toLowerCase(Locale.ROOT));
         JsonNode response = resolve(operation.required("responses").required("" + answer.status()));
         if (!answer.text().isEmpty()) {
             JsonNode content = response.required("content").required(answer.header("Content-Type"));

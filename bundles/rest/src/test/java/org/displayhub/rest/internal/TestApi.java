@@ -98,10 +98,10 @@ final class TestApi implements AfterEachCallback {
     }
 
     TestApi() {
-        this(EventRoutes.Limits.DEFAULT);
+        this(Streams.Limits.DEFAULT);
     }
 
-    TestApi(EventRoutes.Limits limits) {
+    TestApi(Streams.Limits limits) {
         servlet = new ApiServlet(
                 spy(), this::find, Token.find(Map.of("DISPLAYHUB_TOKEN", TOKEN), Map.of(), Path.of("unused")), limits);
         ServletHolder holder = new ServletHolder(servlet);

@@ -1,8 +1,7 @@
 package org.displayhub.rest.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatCode;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,7 +60,7 @@ class TokenTest {
     void withoutAFileNobodyGetsIn() {
         Token token = fromFile(folder.resolve("absent"));
         assertThat(token.problem().orElseThrow()).contains("absent", "set DISPLAYHUB_TOKEN");
-        assertThatThrownBy(() -> token.check("Bearer ")).isInstanceOf(Problem.class);
+        assertThat(token.matches(new byte[0])).isFalse();
     }
 
     private static Token fromFile(Path userData) {
@@ -69,9 +68,9 @@ class TokenTest {
     }
 
     private static void assertTakesOnly(Token token, String right, String... wrong) {
-        assertThatCode(() -> token.check("Bearer " + right)).doesNotThrowAnyException();
+        assertThat(token.matches(right.getBytes(UTF_8))).isTrue();
         for (String other : wrong) {
-            assertThatThrownBy(() -> token.check("Bearer " + other)).isInstanceOf(Problem.class);
+            assertThat(token.matches(other.getBytes(UTF_8))).isFalse();
         }
     }
 }
