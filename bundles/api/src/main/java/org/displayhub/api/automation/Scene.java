@@ -11,7 +11,7 @@ import org.displayhub.api.Command;
  * @param stagger the time between one display's start and the next one's, against inrush current
  */
 public record Scene(String id, String label, Duration stagger, List<Step> steps) {
-    public static final int MAX_STEPS = 10_000;
+    public static final int MAX_STEPS = 1000;
     public static final Duration MAX_STAGGER = Duration.ofMinutes(1);
 
     public Scene {

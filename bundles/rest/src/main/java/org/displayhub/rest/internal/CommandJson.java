@@ -37,13 +37,21 @@ final class CommandJson {
 
     /** Writes a command as it stands now, without waiting. */
     static ObjectNode write(Submission submission) {
-        ObjectNode json = Json.object().put("id", submission.id()).put("display", submission.display());
-        if (!submission.result().toCompletableFuture().isDone()) {
-            return json.put("pending", true);
+        if (submission.result().toCompletableFuture().isDone()) {
+            return write(submission.await());
         }
-        CommandResult result = submission.await();
+        return Json.object()
+                .put("id", submission.id())
+                .put("display", submission.display())
+                .put("pending", true);
+    }
+
+    static ObjectNode write(CommandResult result) {
         Value value = result.value();
-        return json.put("pending", false)
+        return Json.object()
+                .put("id", result.id())
+                .put("display", result.display())
+                .put("pending", false)
                 .put("channel", result.channel())
                 .put("action", result.action().id())
                 .put("outcome", result.outcome().id())
