@@ -95,7 +95,8 @@
 
   <feature name="displayhub-history" version="${project.version}" description="A history of commands and statuses">
     <feature version="${project.version}">displayhub-base</feature>
-    <bundle start-level="80">mvn:org.displayhub/displayhub-history/${project.version}</bundle>
+    <!-- Below core, so that it stops later and records how the waiting commands ended. -->
+    <bundle start-level="69">mvn:org.displayhub/displayhub-history/${project.version}</bundle>
   </feature>
 
   <feature name="displayhub-access" version="${project.version}" description="Named tokens with roles">

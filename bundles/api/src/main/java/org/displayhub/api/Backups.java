@@ -9,7 +9,8 @@ import org.osgi.annotation.versioning.ProviderType;
 /**
  * Saves a display's {@linkplain Channel#setting settings} and restores them: an OSGi service of the feature {@code
  * displayhub-backup}. Any thread may call it, and no method waits for a device. A task sends one command at a time, so
- * the display stays usable, and a display has one task at a time.
+ * the display stays usable, and a display has one task at a time. The {@code origin} is that of {@linkplain Command
+ * each command}.
  */
 @ProviderType
 public interface Backups {
@@ -20,7 +21,11 @@ public interface Backups {
      *
      * @throws HubException if there is no such display, or it has a task already
      */
-    Task<Backup> backup(String id);
+    Task<Backup> backup(String id, String origin);
+
+    default Task<Backup> backup(String id) {
+        return backup(id, "backup");
+    }
 
     /**
      * Brings a display to the settings in a file. The task fails, with nothing set, if the display is not on, or if the
@@ -29,7 +34,11 @@ public interface Backups {
      * @param file a {@link Backup#text} in UTF-8, or in UTF-16 with a byte-order mark
      * @throws HubException if the file is malformed, there is no such display, or it has a task already
      */
-    Task<RestoreReport> restore(String id, byte[] file, Options options);
+    Task<RestoreReport> restore(String id, byte[] file, Options options, String origin);
+
+    default Task<RestoreReport> restore(String id, byte[] file, Options options) {
+        return restore(id, file, options, "restore");
+    }
 
     /**
      * How to restore.

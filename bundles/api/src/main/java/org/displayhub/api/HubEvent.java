@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.displayhub.api.alerts.Alert;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -201,6 +202,35 @@ public sealed interface HubEvent {
         FINISHED,
         /** Of a schedule only. */
         MISSED
+    }
+
+    /** An alert was raised, or else cleared. */
+    record AlertChanged(Alert alert, boolean raised) implements HubEvent {
+        @Override
+        public String type() {
+            return "alert";
+        }
+
+        @Override
+        public Map<String, Object> data() {
+            return ordered(
+                    "id",
+                    alert.id(),
+                    "display",
+                    alert.display(),
+                    "kind",
+                    alert.kind().id(),
+                    "subject",
+                    alert.subject(),
+                    "severity",
+                    alert.severity().id(),
+                    "message",
+                    alert.message(),
+                    "raised",
+                    alert.raised().toString(),
+                    "change",
+                    raised ? "raised" : "cleared");
+        }
     }
 
     /** What happened to a display, or to an entry of the inbox. */

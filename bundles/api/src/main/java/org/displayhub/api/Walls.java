@@ -12,7 +12,7 @@ import org.osgi.annotation.versioning.ProviderType;
  *
  * <p>Any thread may call it, and no method waits for a device. A request that cannot work throws {@link HubException},
  * with nothing sent; so does one for a display that another request is still changing. A request that was taken always
- * yields a report. Its {@code timeout} is that of {@linkplain Command each command}.
+ * yields a report. Its {@code timeout} and {@code origin} are those of {@linkplain Command each command}.
  */
 @ProviderType
 public interface Walls {
@@ -24,10 +24,18 @@ public interface Walls {
      *
      * @param displays row by row, from the top left as the audience sees it
      */
-    CompletionStage<Report> make(Layout layout, List<String> displays, @Nullable Duration timeout);
+    CompletionStage<Report> make(Layout layout, List<String> displays, @Nullable Duration timeout, String origin);
+
+    default CompletionStage<Report> make(Layout layout, List<String> displays, @Nullable Duration timeout) {
+        return make(layout, displays, timeout, "wall");
+    }
 
     /** Gives each display the whole picture again, and reads that back. */
-    CompletionStage<Report> undo(List<String> displays, @Nullable Duration timeout);
+    CompletionStage<Report> undo(List<String> displays, @Nullable Duration timeout, String origin);
+
+    default CompletionStage<Report> undo(List<String> displays, @Nullable Duration timeout) {
+        return undo(displays, timeout, "wall");
+    }
 
     /**
      * Returns a group's ids as people would number them: {@code wall-2} before {@code wall-10}.

@@ -35,14 +35,14 @@ public final class BackupService implements Backups {
     }
 
     @Override
-    public Task<Backup> backup(String id) {
-        return start(id, visit -> new Saver(visit).run());
+    public Task<Backup> backup(String id, String origin) {
+        return start(id, origin, visit -> new Saver(visit).run());
     }
 
     @Override
-    public Task<RestoreReport> restore(String id, byte[] file, Options options) {
+    public Task<RestoreReport> restore(String id, byte[] file, Options options, String origin) {
         BackupFile parsed = FileParser.parse(file);
-        return start(id, visit -> new Restorer(visit, parsed, options).run());
+        return start(id, origin, visit -> new Restorer(visit, parsed, options).run());
     }
 
     @Deactivate
@@ -51,7 +51,7 @@ public final class BackupService implements Backups {
         running.values().forEach(visit -> visit.stop(STOPPING));
     }
 
-    private synchronized <T> Task<T> start(String id, Function<Visit, CompletableFuture<T>> work) {
+    private synchronized <T> Task<T> start(String id, String origin, Function<Visit, CompletableFuture<T>> work) {
         if (closed) {
             throw new HubException(HubException.Reason.UNAVAILABLE, STOPPING);
         } else if (displays.find(id).isEmpty()) {
@@ -59,7 +59,7 @@ public final class BackupService implements Backups {
         } else if (running.containsKey(id) && !running.get(id).isStopped()) {
             throw new HubException(HubException.Reason.CONFLICT, "a backup or restore of " + id + " is under way");
         }
-        Visit visit = new Visit(displays, id, thread);
+        Visit visit = new Visit(displays, id, origin, thread);
         running.put(id, visit);
         return new Job<>(
                 visit,

@@ -31,14 +31,16 @@ final class Visit {
 
     private final Displays displays;
     private final String id;
+    private final String asker;
     private final Executor thread;
     private volatile Progress progress = new Progress(0, 0, 0, "");
     private CompletableFuture<CommandResult> awaited = new CompletableFuture<>();
     private @Nullable HubException stopped;
 
-    Visit(Displays displays, String id, Executor thread) {
+    Visit(Displays displays, String id, String asker, Executor thread) {
         this.displays = displays;
         this.id = id;
+        this.asker = asker;
         this.thread = thread;
     }
 
@@ -87,7 +89,10 @@ final class Visit {
             throw stopped;
         }
         // A copy of our own, which stop() may fail.
-        awaited = displays.send(id, command).result().toCompletableFuture().copy();
+        awaited = displays.send(id, command.by(asker))
+                .result()
+                .toCompletableFuture()
+                .copy();
         return awaited.whenCompleteAsync((result, failure) -> {}, thread).thenApply(this::checked);
     }
 

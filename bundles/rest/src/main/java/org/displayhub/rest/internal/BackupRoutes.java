@@ -1,6 +1,5 @@
 package org.displayhub.rest.internal;
 
-import org.displayhub.api.access.Role;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -10,6 +9,7 @@ import java.util.concurrent.CompletionStage;
 import org.displayhub.api.Backups;
 import org.displayhub.api.RestoreReport;
 import org.displayhub.api.Value;
+import org.displayhub.api.access.Role;
 import org.displayhub.api.spi.Parts;
 
 /** A display's settings as a file, and back. */
@@ -22,7 +22,7 @@ record BackupRoutes(Parts parts) {
 
     private CompletionStage<Reply> backup(Call call) {
         String id = call.path("id");
-        return backups().backup(id).result().thenApply(backup -> (response, async) -> {
+        return backups().backup(id, call.caller().origin()).result().thenApply(backup -> (response, async) -> {
             response.setContentType("application/yaml");
             response.setHeader("Content-Disposition", "attachment; filename=\"" + id + ".yaml\"");
             response.setIntHeader("DisplayHub-Unread", backup.unread().size());
@@ -40,7 +40,7 @@ record BackupRoutes(Parts parts) {
             throw new Problem(400, "The file has lost its line breaks. With curl, use --data-binary and not -d.");
         }
         return backups()
-                .restore(call.path("id"), call.body(), options)
+                .restore(call.path("id"), call.body(), options, call.caller().origin())
                 .result()
                 .thenApply(report -> JsonReply.ok(json(report)));
     }

@@ -1,12 +1,12 @@
 package org.displayhub.rest.internal;
 
-import org.displayhub.api.access.Role;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletionStage;
 import org.displayhub.api.HubException;
 import org.displayhub.api.Walls;
+import org.displayhub.api.access.Role;
 import org.displayhub.api.spi.Parts;
 
 /** Makes and undoes video walls. */
@@ -15,14 +15,20 @@ record WallRoutes(Parts parts) {
     private static final List<String> UNDO = List.of("displays", "group", "timeoutMs");
 
     List<Route> routes() {
-        return List.of(Route.waiting("POST", "/walls", this::make).forRole(Role.OPERATOR), Route.waiting("POST", "/walls/undo", this::undo).forRole(Role.OPERATOR));
+        return List.of(
+                Route.waiting("POST", "/walls", this::make).forRole(Role.OPERATOR),
+                Route.waiting("POST", "/walls/undo", this::undo).forRole(Role.OPERATOR));
     }
 
     private CompletionStage<Reply> make(Call call) {
         Walls walls = walls();
         Fields fields = new Fields(call.json(), MAKE, List.of());
         Walls.Layout layout = new Walls.Layout(side(fields, "columns"), side(fields, "rows"), fields.flag("natural"));
-        return walls.make(layout, ids(walls, fields), CommandJson.timeout(fields))
+        return walls.make(
+                        layout,
+                        ids(walls, fields),
+                        CommandJson.timeout(fields),
+                        call.caller().origin())
                 .thenApply(WallRoutes::reply);
     }
 
@@ -30,7 +36,11 @@ record WallRoutes(Parts parts) {
     private CompletionStage<Reply> undo(Call call) {
         Walls walls = walls();
         Fields fields = new Fields(call.json(), UNDO, MAKE);
-        return walls.undo(ids(walls, fields), CommandJson.timeout(fields)).thenApply(WallRoutes::reply);
+        return walls.undo(
+                        ids(walls, fields),
+                        CommandJson.timeout(fields),
+                        call.caller().origin())
+                .thenApply(WallRoutes::reply);
     }
 
     private Walls walls() {

@@ -40,7 +40,7 @@ public final class BackupCommand extends SettingsCommand {
         // Reading takes a while, so what would spoil it is found first.
         Path file = files().target(words, id, ".yaml");
         HubFiles.refuseToReplace(file, force);
-        Backups.Backup backup = await(backups.backup(id), "Stopped. No file was written.");
+        Backups.Backup backup = await(backups.backup(id, origin()), "Stopped. No file was written.");
         HubFiles.write(file, backup.text().getBytes(UTF_8), force);
         report(id, file, backup);
     }

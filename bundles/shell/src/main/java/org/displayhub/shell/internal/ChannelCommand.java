@@ -55,7 +55,12 @@ abstract class ChannelCommand extends ShellCommand {
         String channel = action == Action.GET ? words.last("channel") : words.next("channel");
         Value value = action == Action.SET || words.hasMore() ? new Value.Text(words.rest("value")) : null;
         return new Command(
-                channel, action, value, confirm, timeout == null ? null : Durations.parse("--timeout", timeout));
+                channel,
+                action,
+                value,
+                confirm,
+                timeout == null ? null : Durations.parse("--timeout", timeout),
+                origin());
     }
 
     @Override

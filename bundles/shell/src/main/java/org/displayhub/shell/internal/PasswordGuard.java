@@ -11,17 +11,18 @@ import org.jline.utils.AttributedString;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * Keeps the word after {@code --password} off the screen, and out of the history and Karaf's command log. Karaf's own
+ * Keeps the word after {@code --password} or a webhook's option off the screen, and out of the history and Karaf's command log. Karaf's own
  * masking misses it after an argument, before a pipe and inside an open quote.
  */
 @Component
 public final class PasswordGuard implements CommandLoggingFilter, CommandSessionListener {
     /** The option, then one word of the shell: quoted parts, which may still be open, escapes and plain characters. */
     private static final Pattern PASSWORD = Pattern.compile(
-            "(--password(?:=|(?:\\s|\\\\\\n)++))((?:'[^']*+'?|\"(?:\\\\.|[^\"])*+\"?|\\\\.|\\S)++)", Pattern.DOTALL);
+            "(--(?:password|webhook|webhook-header)(?:=|(?:\\s|\\\\\\n)++))((?:'[^']*+'?|\"(?:\\\\.|[^\"])*+\"?|\\\\.|\\S)++)",
+            Pattern.DOTALL);
 
     /** In JLine's notation. A masked line, if recalled, would set the password to asterisks. */
-    private static final String FORGOTTEN_LINES = "(?s)*--password*";
+    private static final String FORGOTTEN_LINES = "(?s)*--password*:(?s)*--webhook*";
 
     static String mask(CharSequence line) {
         return PASSWORD.matcher(line)

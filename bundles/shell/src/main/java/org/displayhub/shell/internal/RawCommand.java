@@ -32,6 +32,6 @@ public final class RawCommand extends ShellCommand {
     @Override
     void run(Words words) throws CommandException, InterruptedException {
         String id = display(words.next("display")).id();
-        new Outcomes(displays, screen(), noWait).report(displays.sendRaw(id, words.rest("request")), true);
+        new Outcomes(displays, screen(), noWait).report(displays.sendRaw(id, words.rest("request"), origin()), true);
     }
 }

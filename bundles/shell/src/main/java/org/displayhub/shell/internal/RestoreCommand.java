@@ -51,7 +51,7 @@ public final class RestoreCommand extends SettingsCommand {
         try {
             Backups.Options options = new Backups.Options(dryRun, confirm);
             byte[] settings = HubFiles.read(file, Backups.MAX_FILE_BYTES);
-            report(await(backups.restore(id, settings, options), dryRun ? "Stopped." : STOPPED));
+            report(await(backups.restore(id, settings, options, origin()), dryRun ? "Stopped." : STOPPED));
         } catch (HubException e) {
             throw failure((e.reason() == HubException.Reason.INVALID ? file + ": " : "") + e.getMessage());
         }

@@ -64,6 +64,12 @@ abstract class ShellCommand implements Action {
         return parts.require(type, feature);
     }
 
+    /** Returns who is typing, as the origin of commands. */
+    String origin() {
+        Object user = session.get("USER");
+        return user == null ? "shell" : "shell:" + user;
+    }
+
     Display display(String id) throws CommandException {
         return displays.find(id)
                 .orElseThrow(() -> failure("there is no display " + Texts.quote(id) + "; see display:list"));

@@ -66,12 +66,12 @@ public final class WallCommand extends ShellCommand {
         if (!size.equalsIgnoreCase(OFF)) {
             Walls.Layout layout = layout(size);
             List<String> ids = ids(walls, words);
-            reportMade(layout, await(walls.make(layout, ids, limit), ids));
+            reportMade(layout, await(walls.make(layout, ids, limit, origin()), ids));
         } else if (natural) {
             throw failure("--natural does not go with off");
         } else {
             List<String> ids = ids(walls, words);
-            reportUndone(await(walls.undo(ids, limit), ids));
+            reportUndone(await(walls.undo(ids, limit, origin()), ids));
         }
     }
 

@@ -32,6 +32,26 @@ record Schema(List<String> migrations) {
                 json TEXT NOT NULL,
                 PRIMARY KEY (kind, id)
             ) STRICT, WITHOUT ROWID;
+            """, """
+            CREATE TABLE history (
+                id       INTEGER PRIMARY KEY,
+                time     INTEGER NOT NULL, -- milliseconds since 1970
+                kind     TEXT NOT NULL,
+                display  TEXT NOT NULL,
+                message  TEXT,
+                command  TEXT,
+                origin   TEXT,
+                channel  TEXT,
+                action   TEXT,
+                value    TEXT,             -- JSON
+                withheld INTEGER,
+                outcome  TEXT,
+                status   TEXT,
+                detail   TEXT,
+                lost     INTEGER
+            ) STRICT;
+            CREATE INDEX history_by_kind ON history (kind);
+            CREATE INDEX history_by_display ON history (display);
             """));
 
     int version() {

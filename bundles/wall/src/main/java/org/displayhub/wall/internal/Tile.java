@@ -28,16 +28,18 @@ final class Tile {
     private final String id;
     private final List<Goal> goals;
     private final @Nullable Duration timeout;
+    private final String origin;
     private final CompletableFuture<Result> result = new CompletableFuture<>();
     private final List<Goal> taken = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private volatile boolean begun;
 
-    Tile(Displays displays, String id, List<Goal> goals, @Nullable Duration timeout) {
+    Tile(Displays displays, String id, List<Goal> goals, @Nullable Duration timeout, String origin) {
         this.displays = displays;
         this.id = id;
         this.goals = goals;
         this.timeout = timeout;
+        this.origin = origin;
     }
 
     CompletableFuture<Result> result() {
@@ -75,7 +77,7 @@ final class Tile {
     private CompletableFuture<?> then(
             CompletableFuture<?> chain, Action action, Goal goal, BiConsumer<Goal, CommandResult> judge) {
         Command command =
-                new Command(goal.channel(), action, action == Action.SET ? goal.value() : null, false, timeout);
+                new Command(goal.channel(), action, action == Action.SET ? goal.value() : null, false, timeout, origin);
         return chain.<Void>thenCompose(previous -> {
             if (result.isDone()) {
                 return CompletableFuture.allOf();

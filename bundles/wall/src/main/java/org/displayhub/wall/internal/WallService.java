@@ -46,13 +46,13 @@ public final class WallService implements Walls {
     }
 
     @Override
-    public CompletionStage<Report> make(Layout layout, List<String> ids, @Nullable Duration timeout) {
-        return start(planner.make(layout, ids), timeout);
+    public CompletionStage<Report> make(Layout layout, List<String> ids, @Nullable Duration timeout, String origin) {
+        return start(planner.make(layout, ids), timeout, origin);
     }
 
     @Override
-    public CompletionStage<Report> undo(List<String> ids, @Nullable Duration timeout) {
-        return start(planner.undo(ids), timeout);
+    public CompletionStage<Report> undo(List<String> ids, @Nullable Duration timeout, String origin) {
+        return start(planner.undo(ids), timeout, origin);
     }
 
     @Override
@@ -85,14 +85,14 @@ public final class WallService implements Walls {
         busy.values().forEach(tile -> tile.stop(STOPPING));
     }
 
-    private CompletionStage<Report> start(Map<String, List<Goal>> plan, @Nullable Duration timeout) {
+    private CompletionStage<Report> start(Map<String, List<Goal>> plan, @Nullable Duration timeout, String origin) {
         if (timeout != null
                 && (timeout.isNegative() || timeout.isZero() || timeout.compareTo(Command.MAX_TIMEOUT) > 0)) {
             throw HubException.invalid(
                     "timeout", "must be above zero and at most " + Command.MAX_TIMEOUT.toMinutes() + " minutes");
         }
         Map<String, Tile> tiles = new LinkedHashMap<>();
-        plan.forEach((id, goals) -> tiles.put(id, new Tile(displays, id, goals, timeout)));
+        plan.forEach((id, goals) -> tiles.put(id, new Tile(displays, id, goals, timeout, origin)));
         claim(tiles);
 
         Queue<Tile> waiting = new ConcurrentLinkedQueue<>(tiles.values());
