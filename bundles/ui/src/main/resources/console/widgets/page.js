@@ -6,7 +6,7 @@ import { useEffect } from "preact/hooks";
 import { Button } from "./button.js";
 import { Icon } from "./icon.js";
 
-/** @typedef {"good" | "warn" | "bad" | "info" | "idle"} Tone */
+/** @typedef {"good" | "warn" | "bad" | "away" | "info" | "idle"} Tone */
 
 /**
  * A page's heading and body. `back` is the address of the page above it.
