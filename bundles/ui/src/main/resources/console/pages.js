@@ -1,6 +1,7 @@
 /** @import { FunctionComponent } from "preact" */
 /** @import { Role } from "./hub/types.js" */
 /** @import { IconName } from "./widgets/icon.js" */
+import { DisplayPage } from "./pages/display.js";
 import { Overview } from "./pages/overview.js";
 
 /** @typedef {{params: Record<string, string>, query: URLSearchParams}} PageProps */
@@ -12,4 +13,5 @@ import { Overview } from "./pages/overview.js";
  */
 export const PAGES = [
   { path: "/", view: Overview, label: "Displays", icon: "display" },
+  { path: "/displays/:id", view: DisplayPage, under: "/" },
 ];

@@ -8,7 +8,7 @@ import { Badge, Empty } from "../widgets/page.js";
 import { matcher, Search } from "../widgets/search.js";
 import { showValue, words } from "../widgets/value.js";
 import { Age, Editor } from "./controls.js";
-import { perform, Progress } from "./progress.js";
+import { perform, permitted, Progress } from "./progress.js";
 
 /** With more channels than this, the categories start closed. */
 const MOST_OPEN = 60;
@@ -66,6 +66,6 @@ function Row({ display, channel }) {
     can("operator") && [
       h("div", { class: "read" }, readable &&
         h(Button, { kind: "quiet", icon: "refresh", title: `Read ${label}`, onClick: () => void perform(display, { channel: id, action: "get" }) })),
-      h("div", { class: "change" }, h(Editor, { display, channel }), h(Progress, { display, channel: id })),
+      h("div", { class: "change" }, h(Editor, { display, channel: permitted(channel) }), h(Progress, { display, channel: id })),
     ]);
 }

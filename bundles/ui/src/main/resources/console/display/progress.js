@@ -3,6 +3,7 @@ import { h } from "preact";
 import { path } from "../hub/api.js";
 import { send } from "../hub/commands.js";
 import { refresh } from "../hub/live.js";
+import { can } from "../hub/session.js";
 import { Signal } from "../hub/signal.js";
 import { address, split } from "../router.js";
 import { confirm } from "../widgets/dialog.js";
@@ -54,6 +55,17 @@ export async function perform(display, command) {
     toast(`${nameOf(display)}, ${command.channel}: ${result.outcome}. ${result.message}`, "bad");
   }
   return result;
+}
+
+/**
+ * The channel as far as this token may change it: what is destructive takes an admin.
+ * @param {Channel} channel
+ * @returns {Channel}
+ */
+export function permitted(channel) {
+  if (can("admin")) return channel;
+  const actions = channel.actions.filter((action) => action === "get" || !channel.destructive);
+  return { ...channel, actions, options: channel.options.filter(({ destructive }) => !destructive) };
 }
 
 /**

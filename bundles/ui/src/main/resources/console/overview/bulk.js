@@ -3,7 +3,7 @@
 import { h } from "preact";
 import { useState } from "preact/hooks";
 import { nameOf } from "../display/condition.js";
-import { approve, OutcomeBadge } from "../display/progress.js";
+import { approve, OutcomeBadge, permitted } from "../display/progress.js";
 import { path } from "../hub/api.js";
 import { sendToMany } from "../hub/commands.js";
 import { fleet } from "../hub/live.js";
@@ -108,7 +108,7 @@ function Composer({ targets, onClose }) {
   const described = useResource(path`/displays/${model.id}/channels`);
   const [id, setId] = useState("input");
   const [value, setValue] = useState(/** @type {Value | undefined} */ (undefined));
-  const channels = described.data?.filter(({ actions }) => actions.includes("set") || actions.includes("execute")) ?? [];
+  const channels = described.data?.map(permitted).filter(({ actions }) => actions.includes("set") || actions.includes("execute")) ?? [];
   const channel = channels.find((candidate) => candidate.id === id) ?? channels.at(0);
 
   async function submit() {
