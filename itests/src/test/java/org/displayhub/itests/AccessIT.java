@@ -35,19 +35,35 @@ class AccessIT {
                 Projector projector = new Projector("--password", "beamer")) {
             Api admin = hub.start();
             Map<String, String> hall = Map.of("id", "hall", "driver", "pjlink", "address", projector.address());
-            assertThat(admin.call("POST", "/displays/test", hall).path("statusDetail").asText())
+            assertThat(admin.call("POST", "/displays/test", hall)
+                            .path("statusDetail")
+                            .asText())
                     .isEqualTo("CONFIGURATION_ERROR");
-            admin.call("PUT", "/displays/hall", Map.of("driver", "pjlink", "address", projector.address(), "password", "beamer"));
-            assertThat(admin.call("POST", "/displays/test", hall).path("status").asText()).isEqualTo("ONLINE");
+            admin.call(
+                    "PUT",
+                    "/displays/hall",
+                    Map.of("driver", "pjlink", "address", projector.address(), "password", "beamer"));
+            assertThat(admin.call("POST", "/displays/test", hall).path("status").asText())
+                    .isEqualTo("ONLINE");
 
-            Api panel = new Api(hub.port(), admin.call("POST", "/tokens", Map.of("name", "panel", "role", "operator")).path("token").asText());
-            Api scraper = new Api(hub.port(), hub.console("display:token-add scraper read-only").replaceAll("(?s).*(dh_[0-9a-f]{64}).*", "$1"));
+            Api panel = new Api(
+                    hub.port(),
+                    admin.call("POST", "/tokens", Map.of("name", "panel", "role", "operator"))
+                            .path("token")
+                            .asText());
+            Api scraper = new Api(
+                    hub.port(),
+                    hub.console("display:token-add scraper read-only").replaceAll("(?s).*(dh_[0-9a-f]{64}).*", "$1"));
             try (Stream<String> trace = stream(admin, "/displays/hall/trace")) {
                 assertThat(panel.set("hall", "power", "off")).isEqualTo("done");
-                assertThat(trace.filter(line -> line.contains("%1POWR")).findFirst().orElseThrow())
+                assertThat(trace.filter(line -> line.contains("%1POWR"))
+                                .findFirst()
+                                .orElseThrow())
                         .matches("data: \\{\"time\":\".+Z\",\"direction\":\"(sent|received)\",\"text\":\".+\"}");
             }
-            assertThat(scraper.request("POST", "/displays/hall/commands", Map.of()).statusCode()).isEqualTo(403);
+            assertThat(scraper.request("POST", "/displays/hall/commands", Map.of())
+                            .statusCode())
+                    .isEqualTo(403);
 
             scrapes(admin, scraper);
 
@@ -70,7 +86,9 @@ class AccessIT {
             assertThat(hub.log()).doesNotContain(panel.token(), scraper.token(), "| ERROR");
             try (Stream<Path> files = Files.walk(hub.home())) {
                 for (Path file : files.filter(Files::isRegularFile).toList()) {
-                    assertThat(Files.readString(file, ISO_8859_1).contains(scraper.token())).as(file.toString()).isFalse();
+                    assertThat(Files.readString(file, ISO_8859_1).contains(scraper.token()))
+                            .as(file.toString())
+                            .isFalse();
                 }
             }
         }
@@ -78,12 +96,18 @@ class AccessIT {
 
     private static void scrapes(Api admin, Api scraper) throws Exception {
         assertThat(scrape(new Api(admin.port(), "")).statusCode()).isEqualTo(401);
-        eventually().untilAsserted(() -> assertThat(new String(scrape(scraper).body(), UTF_8))
-                .contains("display_up{display=\"hall\"} 1", "display_commands_total{driver=\"pjlink\",outcome=\"done\"} 1", "jvm_threads_current "));
+        eventually()
+                .untilAsserted(() -> assertThat(new String(scrape(scraper).body(), UTF_8))
+                        .contains(
+                                "display_up{display=\"hall\"} 1",
+                                "display_commands_total{driver=\"pjlink\",outcome=\"done\"} 1",
+                                "jvm_threads_current "));
         HttpResponse<byte[]> packed = CLIENT.send(
                 request(admin, "/metrics").header("Accept-Encoding", "gzip").build(), BodyHandlers.ofByteArray());
         assertThat(packed.headers().firstValue("Content-Type").orElseThrow()).startsWith("text/plain; version=0.0.4");
-        assertThat(new GZIPInputStream(new ByteArrayInputStream(packed.body()))).asString(UTF_8).contains("display_up{");
+        assertThat(new GZIPInputStream(new ByteArrayInputStream(packed.body())))
+                .asString(UTF_8)
+                .contains("display_up{");
     }
 
     private static HttpResponse<byte[]> scrape(Api api) throws Exception {
@@ -91,7 +115,8 @@ class AccessIT {
     }
 
     private static Stream<String> stream(Api api, String path) throws Exception {
-        HttpResponse<Stream<String>> response = CLIENT.send(request(api, "/api/v1" + path).build(), BodyHandlers.ofLines());
+        HttpResponse<Stream<String>> response =
+                CLIENT.send(request(api, "/api/v1" + path).build(), BodyHandlers.ofLines());
         assertThat(response.statusCode()).isEqualTo(200);
         return response.body();
     }

@@ -15,7 +15,9 @@ final class CommandMetrics implements AutoCloseable {
     /** Stands for a driver that was never installed, or a display that is gone, and so keeps the label bounded. */
     private static final String OTHER = "(other)";
     /** From a reply on a LAN to the wait for a lamp. */
-    private static final long[] BUCKETS_MS = {10, 25, 50, 100, 250, 500, 1000, 2500, 5000, 10_000, 30_000, 60_000, 300_000};
+    private static final long[] BUCKETS_MS = {
+        10, 25, 50, 100, 250, 500, 1000, 2500, 5000, 10_000, 30_000, 60_000, 300_000
+    };
 
     private final Displays displays;
     private final Map<String, Tally> tallies = new TreeMap<>();
@@ -32,7 +34,11 @@ final class CommandMetrics implements AutoCloseable {
         if (event instanceof HubEvent.DriverChanged changed) {
             know(changed.driver());
         } else if (event instanceof HubEvent.CommandEnded ended) {
-            count(displays.find(ended.result().display()).map(display -> display.config().driver()).orElse(OTHER), ended);
+            count(
+                    displays.find(ended.result().display())
+                            .map(display -> display.config().driver())
+                            .orElse(OTHER),
+                    ended);
         }
     }
 
@@ -58,7 +64,12 @@ final class CommandMetrics implements AutoCloseable {
         out.family("display_commands_total", "counter", "Commands that have ended; polls are not commands.");
         for (Map.Entry<String, Tally> driver : now.entrySet()) {
             for (Outcome outcome : Outcome.values()) {
-                out.sample(driver.getValue().outcomes.getOrDefault(outcome, 0L), "driver", driver.getKey(), "outcome", outcome.id());
+                out.sample(
+                        driver.getValue().outcomes.getOrDefault(outcome, 0L),
+                        "driver",
+                        driver.getKey(),
+                        "outcome",
+                        outcome.id());
             }
         }
         out.family("display_command_duration_seconds", "histogram", "From a command's submission to its outcome.");

@@ -38,25 +38,41 @@ record DisplayMetrics(List<Display> displays, Exposition out) {
     private record Fault(String part, String severity) {}
 
     void write() throws IOException {
-        each("display_up", "Whether the hub can talk to the display; standby is up.", display ->
-                out.flag(display.status().state() == Status.State.ONLINE, DISPLAY, display.id()));
-        each("display_connection_state", "Why the display is up or not: 1 for the state that holds.", display ->
-                states(display.id(), CONDITIONS, condition(display.status())));
+        each(
+                "display_up",
+                "Whether the hub can talk to the display; standby is up.",
+                display -> out.flag(display.status().state() == Status.State.ONLINE, DISPLAY, display.id()));
+        each(
+                "display_connection_state",
+                "Why the display is up or not: 1 for the state that holds.",
+                display -> states(display.id(), CONDITIONS, condition(display.status())));
         each("display_info", "What the display is; always 1.", this::info);
         each("display_group_info", "A group that the display is in; always 1.", this::groups);
-        fresh("display_power_state", "1 for the power state that holds.", Channels.POWER.id(), (id, value) ->
-                states(id, POWER_STATES, value.toString()));
-        fresh("display_input_info", "The selected input; always 1.", Channels.INPUT.id(), (id, value) ->
-                out.sample(1, DISPLAY, id, "input", value.toString()));
+        fresh(
+                "display_power_state",
+                "1 for the power state that holds.",
+                Channels.POWER.id(),
+                (id, value) -> states(id, POWER_STATES, value.toString()));
+        fresh(
+                "display_input_info",
+                "The selected input; always 1.",
+                Channels.INPUT.id(),
+                (id, value) -> out.sample(1, DISPLAY, id, "input", value.toString()));
         fresh("display_video_muted", "Whether the picture is muted.", Channels.VIDEO_MUTE.id(), this::plain);
         fresh("display_audio_muted", "Whether the sound is muted.", Channels.AUDIO_MUTE.id(), this::plain);
         fresh("display_frozen", "Whether the picture is frozen.", Channels.FREEZE.id(), this::plain);
         fresh("display_volume_level", "The volume, in the device's own range.", "volume", this::plain);
         fresh("display_faults", "How many faults the display reports.", Channels.FAULTS.id(), this::faultCounts);
-        fresh("display_fault_info", "A fault that the display reports; always 1.", Channels.FAULTS.id(), this::faultList);
+        fresh(
+                "display_fault_info",
+                "A fault that the display reports; always 1.",
+                Channels.FAULTS.id(),
+                this::faultList);
         each("display_lamp_usage_seconds", "The last known use of a lamp since its reset.", this::lamps);
-        each("display_filter_usage_seconds", "The last known use of the filter since its reset.", display ->
-                hours(display.value(Channels.FILTER_HOURS.id()), DISPLAY, display.id()));
+        each(
+                "display_filter_usage_seconds",
+                "The last known use of the filter since its reset.",
+                display -> hours(display.value(Channels.FILTER_HOURS.id()), DISPLAY, display.id()));
     }
 
     private void each(String name, String help, Samples samples) throws IOException {
@@ -94,16 +110,27 @@ record DisplayMetrics(List<Display> displays, Exposition out) {
     private void info(Display display) throws IOException {
         Map<String, String> said = display.properties();
         String model = said.getOrDefault("modelId", display.config().model());
-        out.sample(1, DISPLAY, display.id(),
-                "label", display.config().label(),
-                "driver", display.config().driver(),
-                "vendor", said.getOrDefault("vendor", ""),
-                "model", model,
-                "firmware", said.getOrDefault("firmwareVersion", ""));
+        out.sample(
+                1,
+                DISPLAY,
+                display.id(),
+                "label",
+                display.config().label(),
+                "driver",
+                display.config().driver(),
+                "vendor",
+                said.getOrDefault("vendor", ""),
+                "model",
+                model,
+                "firmware",
+                said.getOrDefault("firmwareVersion", ""));
     }
 
     private void groups(Display display) throws IOException {
-        for (String group : display.config().groups().stream().map(Exposition::label).distinct().toList()) {
+        for (String group : display.config().groups().stream()
+                .map(Exposition::label)
+                .distinct()
+                .toList()) {
             out.sample(1, DISPLAY, display.id(), "group", group);
         }
     }
@@ -119,7 +146,9 @@ record DisplayMetrics(List<Display> displays, Exposition out) {
     private void faultCounts(String display, Value value) throws IOException {
         List<Fault> faults = faults(value);
         for (String severity : SEVERITIES) {
-            long count = faults.stream().filter(fault -> fault.severity().equals(severity)).count();
+            long count = faults.stream()
+                    .filter(fault -> fault.severity().equals(severity))
+                    .count();
             out.sample(count, DISPLAY, display, "severity", severity);
         }
     }

@@ -39,7 +39,8 @@ final class Exposition {
         out.append(family).append(suffix);
         for (int i = 0; i < labels.length; i += 2) {
             out.append(i == 0 ? '{' : ',').append(labels[i]).append("=\"");
-            out.append(label(labels[i + 1]).replace("\\", "\\\\").replace("\"", "\\\"")).append('"');
+            out.append(label(labels[i + 1]).replace("\\", "\\\\").replace("\"", "\\\""))
+                    .append('"');
         }
         out.append(labels.length == 0 ? " " : "} ").append(value.toString()).append('\n');
     }

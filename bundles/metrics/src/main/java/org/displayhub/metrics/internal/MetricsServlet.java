@@ -42,7 +42,11 @@ final class MetricsServlet extends HttpServlet {
         response.setHeader("X-Content-Type-Options", "nosniff");
         if (!open && tokens.identify(request.getHeader("Authorization")).isEmpty()) {
             response.setHeader("WWW-Authenticate", "Bearer realm=\"DisplayHub\"");
-            refuse(response, 401, "Unauthorized", "Send a token of any role in the header 'Authorization: Bearer <token>'.");
+            refuse(
+                    response,
+                    401,
+                    "Unauthorized",
+                    "Send a token of any role in the header 'Authorization: Bearer <token>'.");
         } else if (request.getMethod().equals("HEAD")) {
             response.setContentType(Exposition.CONTENT_TYPE);
         } else if (!request.getMethod().equals("GET")) {
@@ -62,7 +66,9 @@ final class MetricsServlet extends HttpServlet {
 
     private void scrape(HttpServletRequest request, HttpServletResponse response) throws IOException {
         response.setContentType(Exposition.CONTENT_TYPE);
-        if (TAKES_GZIP.matcher(String.valueOf(request.getHeader("Accept-Encoding"))).find()) {
+        if (TAKES_GZIP
+                .matcher(String.valueOf(request.getHeader("Accept-Encoding")))
+                .find()) {
             response.setHeader("Content-Encoding", "gzip");
             try (FastGzip packed = new FastGzip(response.getOutputStream())) {
                 metrics.write(packed);
@@ -78,7 +84,8 @@ final class MetricsServlet extends HttpServlet {
         response.setStatus(status);
         response.setContentType("application/problem+json");
         String problem = "{\"type\":\"about:blank\",\"title\":\"%s\",\"status\":%s,\"detail\":\"%s\"}\n";
-        response.getOutputStream().write(problem.formatted(title, status, detail).getBytes(UTF_8));
+        response.getOutputStream()
+                .write(problem.formatted(title, status, detail).getBytes(UTF_8));
     }
 
     private static final class FastGzip extends GZIPOutputStream {

@@ -41,9 +41,26 @@ import org.junit.jupiter.api.Test;
 
 class MetricsTest {
     private static final Map<String, Object> STATE = Map.of(
-            "power", "warming", "input", "31", "video-mute", true, "audio-mute", false, "freeze", false, "volume", 7,
-            "lamp-hours", 1200, "lamp-2-hours", 2, "filter-hours", 300,
-            "faults", List.of(Channels.fault("fan", "error"), Channels.fault("fan", "error")));
+            "power",
+            "warming",
+            "input",
+            "31",
+            "video-mute",
+            true,
+            "audio-mute",
+            false,
+            "freeze",
+            false,
+            "volume",
+            7,
+            "lamp-hours",
+            1200,
+            "lamp-2-hours",
+            2,
+            "filter-hours",
+            300,
+            "faults",
+            List.of(Channels.fault("fan", "error"), Channels.fault("fan", "error")));
 
     private final TestHub hub = new TestHub(new PjLinkDriver());
     private final Metrics metrics = new Metrics(hub.displays());
@@ -89,14 +106,17 @@ class MetricsTest {
                 .contains("display_group_info{display=\"odd\",group=\"a\\\"b\\\\c\uFFFD} 1 ü\uFFFD\"} 1")
                 .doesNotHaveDuplicates()
                 .allMatch(line -> line.length() < 600);
-        assertThat(lines).filteredOn(line -> line.startsWith("display_fault_info{")).hasSize(DisplayMetrics.MAX_FAULTS);
+        assertThat(lines)
+                .filteredOn(line -> line.startsWith("display_fault_info{"))
+                .hasSize(DisplayMetrics.MAX_FAULTS);
     }
 
     @Test
     void followsAProjectorAndForgetsIt() throws IOException {
         try (Simulator simulator = new Simulator()) {
             PjlinkDevice device = PjlinkDevice.start(simulator, Profile.CLASS2);
-            hub.displays().put(DisplayConfig.of("hall", "pjlink", device.address()).withOption("notificationPort", 0));
+            hub.displays()
+                    .put(DisplayConfig.of("hall", "pjlink", device.address()).withOption("notificationPort", 0));
             hub.displays().send("hall", Command.get("power")).await();
             awaitLines(
                     "display_power_state{display=\"hall\",state=\"off\"} 1",
@@ -130,11 +150,14 @@ class MetricsTest {
                 .anyMatch(folder -> Files.isExecutable(Path.of(folder, "promtool")));
         assumeTrue(installed || "true".equals(System.getenv("CI")), "promtool is not installed");
         for (String text : List.of(scrape(), text(display("hall", Status.ONLINE, STATE), awkward()))) {
-            Process promtool = new ProcessBuilder("promtool", "check", "metrics").redirectErrorStream(true).start();
+            Process promtool = new ProcessBuilder("promtool", "check", "metrics")
+                    .redirectErrorStream(true)
+                    .start();
             try (OutputStream in = promtool.getOutputStream()) {
                 in.write(text.getBytes(UTF_8));
             }
-            assertThat(new String(promtool.getInputStream().readAllBytes(), UTF_8)).isEmpty();
+            assertThat(new String(promtool.getInputStream().readAllBytes(), UTF_8))
+                    .isEmpty();
             assertThat(promtool.waitFor()).isZero();
         }
     }
@@ -142,14 +165,18 @@ class MetricsTest {
     @Test
     void onlyTrueOpensItAndTheEnvironmentWins() {
         assertThat(MetricsPublisher.isOpen(Map.of(), Map.of())).isFalse();
-        assertThat(MetricsPublisher.isOpen(Map.of(), Map.of("metrics.open", "yes"))).isFalse();
-        assertThat(MetricsPublisher.isOpen(Map.of(), Map.of("metrics.open", "True "))).isTrue();
-        assertThat(MetricsPublisher.isOpen(Map.of("DISPLAYHUB_METRICS_OPEN", "false"), Map.of("metrics.open", true))).isFalse();
+        assertThat(MetricsPublisher.isOpen(Map.of(), Map.of("metrics.open", "yes")))
+                .isFalse();
+        assertThat(MetricsPublisher.isOpen(Map.of(), Map.of("metrics.open", "True ")))
+                .isTrue();
+        assertThat(MetricsPublisher.isOpen(Map.of("DISPLAYHUB_METRICS_OPEN", "false"), Map.of("metrics.open", true)))
+                .isFalse();
     }
 
     private void ended(String display, long ms) {
         CommandResult result = new CommandResult("1", display, "power", Action.GET, Outcome.EXPIRED, null, "");
-        hub.events().publish(new HubEvent.CommandEnded(Command.get("power"), result, Optional.of(Duration.ofMillis(ms))));
+        hub.events()
+                .publish(new HubEvent.CommandEnded(Command.get("power"), result, Optional.of(Duration.ofMillis(ms))));
     }
 
     private void awaitLines(String... lines) {
@@ -171,7 +198,9 @@ class MetricsTest {
     }
 
     private static Display awkward() {
-        List<Value> faults = IntStream.range(0, 100).mapToObj(i -> Channels.fault("part " + i, "warning")).toList();
+        List<Value> faults = IntStream.range(0, 100)
+                .mapToObj(i -> Channels.fault("part " + i, "warning"))
+                .toList();
         Display plain = display("odd", Status.ONLINE, Map.of("faults", faults, "input", "x".repeat(5000)));
         DisplayConfig config = plain.config().withGroups("a\"b\\c\n} 1 ü\uD800", "a\"b\\c\r} 1 ü\uDC00");
         return new Display(config, plain.source(), false, plain.status(), Map.of("vendor", "\\"), plain.state());

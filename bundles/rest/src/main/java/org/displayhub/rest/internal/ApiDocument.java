@@ -23,11 +23,19 @@ final class ApiDocument {
     static JsonNode withRoles(List<Route> routes) {
         JsonNode whole = read();
         for (Route route : routes) {
-            JsonNode found = whole.path("paths").path(route.path()).path(route.method().toLowerCase(Locale.ROOT));
+            JsonNode found =
+                    whole.path("paths").path(route.path()).path(route.method().toLowerCase(Locale.ROOT));
             if (route.needsToken() && found instanceof ObjectNode operation) {
-                operation.putArray("security").addObject().putArray("token").add(route.role().id());
+                operation
+                        .putArray("security")
+                        .addObject()
+                        .putArray("token")
+                        .add(route.role().id());
                 if (route.role() != Role.READ_ONLY) {
-                    operation.withObjectProperty("responses").putObject("403").put("$ref", "#/components/responses/Forbidden");
+                    operation
+                            .withObjectProperty("responses")
+                            .putObject("403")
+                            .put("$ref", "#/components/responses/Forbidden");
                 }
             }
         }

@@ -1,6 +1,5 @@
 package org.displayhub.rest.internal;
 
-import org.displayhub.api.access.Role;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import java.util.List;
@@ -10,13 +9,15 @@ import org.displayhub.api.Command;
 import org.displayhub.api.Displays;
 import org.displayhub.api.Submission;
 import org.displayhub.api.Texts;
+import org.displayhub.api.access.Role;
 
 /** Sends commands and gives their outcomes. The whole request is checked before anything is queued. */
 record CommandRoutes(Displays displays) {
     List<Route> routes() {
         return List.of(
                 Route.waiting("POST", "/displays/{id}/commands", this::send).forRole(Role.OPERATOR),
-                Route.waiting("POST", "/groups/{name}/commands", this::sendToGroup).forRole(Role.OPERATOR),
+                Route.waiting("POST", "/groups/{name}/commands", this::sendToGroup)
+                        .forRole(Role.OPERATOR),
                 Route.of("GET", "/commands/{id}", this::find));
     }
 

@@ -1,10 +1,10 @@
 package org.displayhub.rest.internal;
 
-import org.displayhub.api.access.Role;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.stream.Stream;
 import org.displayhub.api.HubException;
+import org.displayhub.api.access.Role;
 import org.displayhub.api.discovery.Discovery;
 import org.displayhub.api.discovery.Scan;
 import org.displayhub.api.spi.Parts;
@@ -15,7 +15,8 @@ record DiscoveryRoutes(Parts parts) {
     private static final String SCANS = "/discovery/scans";
 
     List<Route> routes() {
-        return Route.allFor(Role.ADMIN, 
+        return Route.allFor(
+                Role.ADMIN,
                 Route.of("POST", SCANS, this::start),
                 Route.of(
                         "GET",

@@ -58,7 +58,8 @@ final class EventRoutes {
         Role least = audience(event);
         streams.send(
                 Streams.frame(event.type(), event.data()),
-                listener -> listener.traced().isEmpty() && listener.caller().role().includes(least));
+                listener ->
+                        listener.traced().isEmpty() && listener.caller().role().includes(least));
     }
 
     /** A stream tells nobody what the routes would not. */

@@ -1,6 +1,5 @@
 package org.displayhub.rest.internal;
 
-import org.displayhub.api.access.Role;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import org.displayhub.api.DisplayConfig;
 import org.displayhub.api.Displays;
 import org.displayhub.api.Value;
+import org.displayhub.api.access.Role;
 import org.displayhub.api.discovery.Inbox;
 import org.displayhub.api.discovery.InboxEntry;
 import org.displayhub.api.spi.Parts;
@@ -15,7 +15,8 @@ import org.displayhub.api.spi.Parts;
 /** The devices that were found, and what the user makes of them. */
 record InboxRoutes(Displays displays, Parts parts) {
     List<Route> routes() {
-        return Route.allFor(Role.ADMIN, 
+        return Route.allFor(
+                Role.ADMIN,
                 Route.of("GET", "/inbox", this::list),
                 Route.of("GET", "/inbox/{id}", call -> JsonReply.ok(json(inbox().get(call.path("id"))))),
                 Route.of("DELETE", "/inbox/{id}", this::remove),

@@ -10,7 +10,11 @@ import org.displayhub.api.spi.Parts;
 record TokenRoutes(Parts parts) {
     List<Route> routes() {
         return List.of(
-                Route.of("GET", "/me", call -> JsonReply.ok(json(call.caller().name(), call.caller().role()))),
+                Route.of(
+                        "GET",
+                        "/me",
+                        call -> JsonReply.ok(
+                                json(call.caller().name(), call.caller().role()))),
                 Route.of("GET", "/tokens", call -> list()).forRole(Role.ADMIN),
                 Route.of("POST", "/tokens", this::create),
                 Route.of("DELETE", "/tokens/{name}", this::revoke));

@@ -61,7 +61,8 @@ class AccessTest {
                         .map(route -> row.group(1) + " " + route.group(1)))
                 .toList();
         assertThat(api.servlet.routes())
-                .map(route -> (route.needsToken() ? route.role().id() : "none") + " " + route.method() + " " + route.path())
+                .map(route ->
+                        (route.needsToken() ? route.role().id() : "none") + " " + route.method() + " " + route.path())
                 .containsExactlyInAnyOrderElementsOf(listed);
     }
 
@@ -72,11 +73,14 @@ class AccessTest {
             String token = make(role.id(), role);
             for (Route route : api.servlet.routes()) {
                 if (!role.includes(route.role())) {
-                    Answer refusal = as(token, route.method(), route.path().replaceAll("[{}]", ""), "").expectProblem(403, "");
+                    Answer refusal = as(token, route.method(), route.path().replaceAll("[{}]", ""), "")
+                            .expectProblem(403, "");
                     String needed = route.role().id();
                     assertThat(refusal.at("/requiredRole")).isEqualTo(needed);
                     assertThat(refusal.at("/detail")).contains("needs the role " + needed);
-                    assertThat(paths.get(route.path()).get(route.method().toLowerCase(Locale.ROOT)).get("security"))
+                    assertThat(paths.get(route.path())
+                                    .get(route.method().toLowerCase(Locale.ROOT))
+                                    .get("security"))
                             .isEqualTo(json("[{'token': ['" + needed + "']}]"));
                 }
             }
@@ -85,7 +89,9 @@ class AccessTest {
 
     @Test
     void aTokenIsShownOnceAndWorksUntilRevoked() {
-        String token = api.post("/tokens", "{'name': 'panel', 'role': 'operator'}").expect(201).at("/token");
+        String token = api.post("/tokens", "{'name': 'panel', 'role': 'operator'}")
+                .expect(201)
+                .at("/token");
         assertThat(as(token, "GET", "/me", "").json()).isEqualTo(json("{'name': 'panel', 'role': 'operator'}"));
         assertThat(api.get("/tokens").expect(200).text()).contains("panel").doesNotContain(token);
         api.post("/tokens", "{'name': 'panel', 'role': 'admin'}").expectProblem(409, "");
@@ -102,9 +108,15 @@ class AccessTest {
         api.add("hall");
         String token = make("panel", Role.OPERATOR);
         for (String path : List.of("/displays/hall/commands", "/groups/all/commands")) {
-            assertThat(as(token, "POST", path, "{'channel': 'volume', 'value': 3}").expect(200).text()).contains("done");
-            assertThat(as(token, "POST", path, "{'channel': 'reset', 'action': 'execute'}").text()).contains("invalid");
-            as(token, "POST", path, "{'channel': 'reset', 'action': 'execute', 'confirm': true}").expectProblem(403, "");
+            assertThat(as(token, "POST", path, "{'channel': 'volume', 'value': 3}")
+                            .expect(200)
+                            .text())
+                    .contains("done");
+            assertThat(as(token, "POST", path, "{'channel': 'reset', 'action': 'execute'}")
+                            .text())
+                    .contains("invalid");
+            as(token, "POST", path, "{'channel': 'reset', 'action': 'execute', 'confirm': true}")
+                    .expectProblem(403, "");
         }
         assertThat(api.driver.performed).hasValue(0);
     }
@@ -128,7 +140,8 @@ class AccessTest {
 
     @Test
     void aTokenRevokedWhileItsBodyArrivesDoesNothing() throws IOException {
-        Socket socket = request(make("desk", Role.ADMIN), "POST", "/walls", "Expect: 100-continue\r\nContent-Length: 2\r\n");
+        Socket socket =
+                request(make("desk", Role.ADMIN), "POST", "/walls", "Expect: 100-continue\r\nContent-Length: 2\r\n");
         BufferedReader answer = new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8));
         assertThat(answer.readLine()).isEqualTo("HTTP/1.1 100 Continue");
         tokens.revoke("desk");
@@ -164,7 +177,9 @@ class AccessTest {
         api.parts.add(api.hub.probes());
         Answer trial = api.post("/displays/test", "{'driver': 'fake', 'address': '" + api.address() + "'}");
         assertThat(trial.expect(200).json())
-                .isEqualTo(json("{'status': 'ONLINE', 'statusDetail': 'NONE', 'statusMessage': '', 'properties': {'vendor': 'Acme'}}"));
+                .isEqualTo(
+                        json(
+                                "{'status': 'ONLINE', 'statusDetail': 'NONE', 'statusMessage': '', 'properties': {'vendor': 'Acme'}}"));
         api.post("/displays/test", "{'id': '', 'driver': 'fake'}").expectProblem(400, "address");
         assertThat(api.hub.displays().list()).isEmpty();
     }
@@ -182,13 +197,14 @@ class AccessTest {
         sockets.add(socket);
         socket.setSoTimeout(30_000);
         String head = "%s /api/v1%s HTTP/1.1\r\nHost: hub\r\nConnection: close\r\nAuthorization: Bearer %s\r\n%s\r\n";
-        socket.getOutputStream().write(head.formatted(method, path, token, headers).getBytes(UTF_8));
+        socket.getOutputStream()
+                .write(head.formatted(method, path, token, headers).getBytes(UTF_8));
         return socket;
     }
 
     private BufferedReader open(String token, String path) throws IOException {
-        BufferedReader stream =
-                new BufferedReader(new InputStreamReader(request(token, "GET", path, "").getInputStream(), UTF_8));
+        BufferedReader stream = new BufferedReader(
+                new InputStreamReader(request(token, "GET", path, "").getInputStream(), UTF_8));
         assertThat(stream.lines().takeWhile(line -> !line.isEmpty())).contains("HTTP/1.1 200 OK");
         return stream;
     }

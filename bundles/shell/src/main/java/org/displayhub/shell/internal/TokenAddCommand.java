@@ -13,9 +13,16 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code display:token-add}. */
 @Service
-@Command(scope = ShellCommand.SCOPE, name = "token-add", description = "Makes a token for HTTP, and shows it this once.")
+@Command(
+        scope = ShellCommand.SCOPE,
+        name = "token-add",
+        description = "Makes a token for HTTP, and shows it this once.")
 public final class TokenAddCommand extends ShellCommand {
-    @Argument(name = "<name> <role>", description = "The role is read-only, operator or admin", required = true, multiValued = true)
+    @Argument(
+            name = "<name> <role>",
+            description = "The role is read-only, operator or admin",
+            required = true,
+            multiValued = true)
     @Completion(WordCompleter.class)
     @Nullable
     List<Object> line;

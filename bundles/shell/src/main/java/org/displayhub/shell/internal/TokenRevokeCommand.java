@@ -29,7 +29,9 @@ public final class TokenRevokeCommand extends ShellCommand {
     @Override
     Stream<Candidate> suggest(List<String> before) {
         return before.isEmpty()
-                ? TokensCommand.tokens(this).list().stream().flatMap(token -> Suggestions.of(token.name(), token.role().id()))
+                ? TokensCommand.tokens(this).list().stream()
+                        .flatMap(token ->
+                                Suggestions.of(token.name(), token.role().id()))
                 : Stream.empty();
     }
 }

@@ -17,7 +17,11 @@ class TokensTest extends ShellFixture {
         assertFails("display:token-add panel root").contains("read-only, operator or admin");
         assertThat(console.complete("display:token-add panel ")).contains("read-only", "operator", "admin");
 
-        String secret = run("display:token-add panel operator").lines().findFirst().orElseThrow();
+        String secret = run("display:token-add panel operator")
+                .lines()
+                .filter(line -> line.startsWith("dh_"))
+                .findFirst()
+                .orElseThrow();
         assertThat(tokens.holder(secret)).contains(new Caller("panel", Role.OPERATOR));
         assertThat(run("display:tokens")).contains("panel|operator|").doesNotContain(secret);
         assertThat(console.complete("display:token-revoke ")).contains("panel");
