@@ -51,6 +51,12 @@
     </dependency>
     <dependency>
       <groupId>org.displayhub</groupId>
+      <artifactId>displayhub-automation</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.displayhub</groupId>
       <artifactId>displayhub-access</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -31,7 +31,8 @@ public record SceneResult(String scene, Map<String, OfDisplay> results) {
         return (results.size() - failures.size()) + " of " + results.size() + " done"
                 + failures.stream()
                         .findFirst()
-                        .map(first -> "; " + first.getKey() + ": " + first.getValue().message())
+                        .map(first ->
+                                "; " + first.getKey() + ": " + first.getValue().message())
                         .orElse("");
     }
 

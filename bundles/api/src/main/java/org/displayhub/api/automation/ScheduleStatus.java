@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param nextRuns the next five, in the schedule's zone; none while it is disabled
  */
-public record ScheduleStatus(Schedule schedule, List<OffsetDateTime> nextRuns, @Nullable Run lastRun) {
+public record ScheduleStatus(
+        Schedule schedule,
+        List<OffsetDateTime> nextRuns,
+        @Nullable Run lastRun) {
     public ScheduleStatus {
         nextRuns = List.copyOf(nextRuns);
     }

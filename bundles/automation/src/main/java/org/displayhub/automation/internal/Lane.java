@@ -49,7 +49,7 @@ final class Lane {
                 ended(unsent(Outcome.SUPERSEDED, successor));
             } else if (step.confirm() && firstFailure != null) {
                 // It may depend on what went before, and cannot be undone.
-                add(unsent(Outcome.EXPIRED, "it is destructive, and " + firstFailure.channel() + " was not done"));
+                add(unsent(Outcome.EXPIRED, "it takes confirm, and " + firstFailure.channel() + " was not done"));
             } else {
                 try {
                     sent = displays.send(display, step);

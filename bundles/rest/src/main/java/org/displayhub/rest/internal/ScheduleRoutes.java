@@ -20,13 +20,17 @@ record ScheduleRoutes(Parts parts) {
         return List.of(
                 Route.of("GET", "/schedules", this::list),
                 Route.of("POST", "/schedules/preview", this::preview).forRole(Role.READ_ONLY),
-                Route.of("GET", "/schedules/{id}", call -> JsonReply.ok(json(schedules().get(call.path("id"))))),
+                Route.of(
+                        "GET",
+                        "/schedules/{id}",
+                        call -> JsonReply.ok(json(schedules().get(call.path("id"))))),
                 Route.of("PUT", "/schedules/{id}", this::put),
                 Route.of("DELETE", "/schedules/{id}", this::remove));
     }
 
     private Reply list(Call call) {
-        return JsonReply.ok(schedules().list().stream().map(ScheduleRoutes::json).iterator());
+        return JsonReply.ok(
+                schedules().list().stream().map(ScheduleRoutes::json).iterator());
     }
 
     private Reply preview(Call call) {

@@ -2,6 +2,7 @@ package org.displayhub.shell.internal;
 
 import static org.displayhub.shell.internal.ShellCommand.failure;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
@@ -45,6 +46,20 @@ final class Words {
             text.append(' ').append(next(what));
         }
         return text.toString();
+    }
+
+    /** Takes the remaining words, as the parts that a word separates. */
+    List<Words> split(String separator) {
+        List<Words> parts = new ArrayList<>();
+        int start = taken;
+        for (; taken < words.size(); taken++) {
+            if (words.get(taken).equals(separator)) {
+                parts.add(new Words(words.subList(start, taken), usage));
+                start = taken + 1;
+            }
+        }
+        parts.add(new Words(words.subList(start, taken), usage));
+        return parts;
     }
 
     /** Takes the remaining words as a filter, which passes a text that holds each of them in any case. */

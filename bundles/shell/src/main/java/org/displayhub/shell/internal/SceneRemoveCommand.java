@@ -1,0 +1,33 @@
+package org.displayhub.shell.internal;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.karaf.shell.api.action.Argument;
+import org.apache.karaf.shell.api.action.Command;
+import org.apache.karaf.shell.api.action.Completion;
+import org.apache.karaf.shell.api.action.lifecycle.Service;
+import org.apache.karaf.shell.api.console.Candidate;
+import org.apache.karaf.shell.support.CommandException;
+import org.jspecify.annotations.Nullable;
+
+/** {@code display:scene-remove}. */
+@Service
+@Command(scope = ShellCommand.SCOPE, name = "scene-remove", description = "Removes a scene that no schedule uses.")
+public final class SceneRemoveCommand extends ShellCommand {
+    @Argument(name = "<scene>", description = "One of display:scenes", required = true, multiValued = true)
+    @Completion(WordCompleter.class)
+    @Nullable
+    List<Object> line;
+
+    @Override
+    void run(Words words) throws CommandException {
+        String id = words.last("scene");
+        ScenesCommand.scenes(this).remove(id);
+        say("Removed scene " + id + ".");
+    }
+
+    @Override
+    Stream<Candidate> suggest(List<String> before) {
+        return before.isEmpty() ? ScenesCommand.ids(this) : Stream.empty();
+    }
+}
