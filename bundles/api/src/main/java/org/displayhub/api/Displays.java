@@ -69,6 +69,12 @@ public interface Displays {
     Submission send(String id, Command command);
 
     /**
+     * Returns the ids of the displays that a command to the group reaches, in order; none if there is no such group.
+     * {@link #ALL} leaves out a broadcast address whose displays are there themselves.
+     */
+    List<String> members(String group);
+
+    /**
      * Queues a command on each display of a group.
      *
      * @return one submission a display, by display id

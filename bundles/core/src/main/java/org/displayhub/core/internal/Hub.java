@@ -131,12 +131,13 @@ public final class Hub implements Displays, Events, AutoCloseable {
     }
 
     @Override
+    public List<String> members(String group) {
+        return registry.members(group).stream().map(unit -> unit.state().id()).toList();
+    }
+
+    @Override
     public List<Submission> sendToGroup(String group, Command command) {
-        List<Unit> members = registry.units().stream()
-                .filter(unit -> group.equals(ALL)
-                        ? !unit.speaksForAny(registry.units())
-                        : unit.state().definition().config().groups().contains(group))
-                .toList();
+        List<Unit> members = registry.members(group);
         if (members.isEmpty() && !group.equals(ALL)) {
             throw new HubException(HubException.Reason.NOT_FOUND, "no display is in group " + Texts.quote(group));
         }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
 import org.displayhub.api.DisplayConfig;
+import org.displayhub.api.Displays;
 import org.displayhub.api.HubEvent;
 import org.displayhub.api.HubException;
 import org.displayhub.api.Texts;
@@ -59,6 +60,15 @@ final class Registry {
 
     Collection<Unit> units() {
         return units.values();
+    }
+
+    List<Unit> members(String group) {
+        return group.equals(Displays.ALL)
+                ? Unit.withoutRepeats(List.copyOf(units()))
+                : units().stream()
+                        .filter(unit ->
+                                unit.state().definition().config().groups().contains(group))
+                        .toList();
     }
 
     Optional<Unit> find(String id) {

@@ -1,5 +1,6 @@
 package org.displayhub.core.internal.command;
 
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -30,7 +31,12 @@ public final class Ledger {
     private long count;
 
     /** A command that has an id and awaits its outcome. */
-    public record Entry(Submission submission, Command command, boolean raw, CompletableFuture<CommandResult> result) {}
+    public record Entry(
+            Submission submission,
+            Command command,
+            boolean raw,
+            CompletableFuture<CommandResult> result,
+            long openedAt) {}
 
     public Ledger(Services services) {
         this.services = services;
@@ -41,7 +47,7 @@ public final class Ledger {
         CompletableFuture<CommandResult> result = new CompletableFuture<>();
         Submission submission = new Submission(prefix + ++count, display, result.minimalCompletionStage());
         known.put(submission.id(), submission);
-        return new Entry(submission, command, raw, result);
+        return new Entry(submission, command, raw, result, services.core().now());
     }
 
     public synchronized boolean isOverfull() {
@@ -71,6 +77,7 @@ public final class Ledger {
             }
         }
         services.threads().callbacks().execute(() -> entry.result().complete(result));
-        services.events().publish(new HubEvent.CommandEnded(entry.command(), result));
+        Duration took = Duration.ofMillis(services.core().now() - entry.openedAt());
+        services.events().publish(new HubEvent.CommandEnded(entry.command(), result, Optional.of(took)));
     }
 }

@@ -2,12 +2,13 @@ package org.displayhub.core.internal.link;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.displayhub.api.Address;
 import org.displayhub.api.Channel;
@@ -80,9 +81,15 @@ public final class Unit implements Session.Owner {
         return state;
     }
 
-    /** Returns whether this is a broadcast address that one of the others hears. Safe on any thread. */
-    public boolean speaksForAny(Collection<Unit> others) {
-        return broadcasts && others.stream().anyMatch(other -> !other.broadcasts && other.endpoint.equals(endpoint));
+    /** Leaves out each broadcast address that one of the others hears. Safe on any thread. */
+    public static List<Unit> withoutRepeats(List<Unit> units) {
+        Set<String> heard = units.stream()
+                .filter(unit -> !unit.broadcasts)
+                .map(unit -> unit.endpoint)
+                .collect(Collectors.toSet());
+        return units.stream()
+                .filter(unit -> !unit.broadcasts || !heard.contains(unit.endpoint))
+                .toList();
     }
 
     /** Completes once the driver has declared the channels, or it is known that it will not. */

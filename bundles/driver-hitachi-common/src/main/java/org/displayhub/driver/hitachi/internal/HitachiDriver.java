@@ -30,6 +30,7 @@ public class HitachiDriver implements ModelDriver, DiscoveringDriver {
 
     private final Port port;
     private final Catalog<Model> models;
+    private final boolean builtInOnly;
 
     public HitachiDriver(Port port) {
         this(port, List.of());
@@ -38,6 +39,7 @@ public class HitachiDriver implements ModelDriver, DiscoveringDriver {
     private HitachiDriver(Port port, List<Path> modelFiles) {
         this.port = port;
         this.models = HitachiModels.load(modelFiles);
+        this.builtInOnly = modelFiles.isEmpty();
     }
 
     @Override
@@ -76,6 +78,7 @@ public class HitachiDriver implements ModelDriver, DiscoveringDriver {
 
     @Override
     public DisplayDriver withModels(List<Path> files) {
-        return new HitachiDriver(port, files);
+        // Reading the tables a second time would lengthen every swap.
+        return builtInOnly && files.isEmpty() ? this : new HitachiDriver(port, files);
     }
 }

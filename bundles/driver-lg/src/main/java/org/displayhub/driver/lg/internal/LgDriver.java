@@ -33,6 +33,7 @@ public final class LgDriver implements ModelDriver, DiscoveringDriver {
             .withTransition(Duration.ofMinutes(5));
 
     private final Catalog<Model> models;
+    private final boolean builtInOnly;
 
     public LgDriver() {
         this(List.of());
@@ -40,6 +41,7 @@ public final class LgDriver implements ModelDriver, DiscoveringDriver {
 
     private LgDriver(List<Path> modelFiles) {
         this.models = LgModels.load(modelFiles);
+        this.builtInOnly = modelFiles.isEmpty();
     }
 
     @Override
@@ -83,7 +85,8 @@ public final class LgDriver implements ModelDriver, DiscoveringDriver {
 
     @Override
     public DisplayDriver withModels(List<Path> files) {
-        return new LgDriver(files);
+        // Reading the tables a second time would lengthen every swap.
+        return builtInOnly && files.isEmpty() ? this : new LgDriver(files);
     }
 
     private Screen screen(DeviceContext context) {
