@@ -47,7 +47,7 @@ class RunScriptIT {
         try (Program demo = run("--demo")) {
             String advice = demo.awaitOutput(0, "/events");
             Api api = api(checkout.resolve(".run/" + port + "-demo/userdata"));
-            assertThat(advice).contains("display:set hall power on").doesNotContain(api.token());
+            assertThat(advice).contains("display:set hall power on", port + "/#token=" + api.token() + "\n");
             assertThat(api.get("/displays").findValuesAsText("id"))
                     .containsExactly(
                             "foyer",
@@ -79,8 +79,10 @@ class RunScriptIT {
         assertThat(home).isEmptyDirectory();
 
         try (Program plain = run()) {
-            plain.awaitOutput(0, "/events");
-            assertThat(api(home.resolve(".displayhub")).get("/displays")).isEmpty();
+            String advice = plain.awaitOutput(0, "/events");
+            Api api = api(home.resolve(".displayhub"));
+            assertThat(advice).contains("Web console").doesNotContain(api.token());
+            assertThat(api.get("/displays")).isEmpty();
         }
     }
 

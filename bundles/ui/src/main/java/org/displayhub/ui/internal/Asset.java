@@ -17,14 +17,14 @@ record Asset(String type, String text) {
     private static final Map<String, String> TYPES =
             Map.of("html", "text/html", "js", "text/javascript", "css", "text/css", "svg", "image/svg+xml");
     /** No name starts with a dot, so no path leaves the folder. */
-    private static final Pattern PATH = Pattern.compile("(/\\w[\\w.-]*){1,4}");
+    private static final Pattern PATH = Pattern.compile("/console(/\\w[\\w.-]*){1,4}");
 
     static Optional<Asset> find(String path) {
         String type = TYPES.get(path.substring(path.lastIndexOf('.') + 1));
         if (type == null || !PATH.matcher(path).matches()) {
             return Optional.empty();
         }
-        try (InputStream in = Asset.class.getResourceAsStream("/console" + path)) {
+        try (InputStream in = Asset.class.getResourceAsStream(path)) {
             return in == null ? Optional.empty() : Optional.of(new Asset(type, new String(in.readAllBytes(), UTF_8)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);

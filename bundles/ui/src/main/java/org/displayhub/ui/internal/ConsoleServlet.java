@@ -3,7 +3,6 @@ package org.displayhub.ui.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.util.Objects;
 import java.util.Optional;
 import javax.servlet.Servlet;
 import javax.servlet.http.HttpServlet;
@@ -11,17 +10,16 @@ import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpServletResponse;
 import org.osgi.service.component.annotations.Component;
 
-/** Serves the console's page at the root and its files below /console, and no other path. None of them is secret. */
+/**
+ * Serves the console's page at the root and its files below /console; none is secret. Pax Web has no pattern for the
+ * root alone, so every path that no other servlet takes comes here, and gets the server's own 404.
+ */
 @Component(
         service = Servlet.class,
-        property = {
-            "osgi.http.whiteboard.servlet.name=displayhub-console",
-            "osgi.http.whiteboard.servlet.pattern=",
-            "osgi.http.whiteboard.servlet.pattern=/console/*"
-        })
+        property = {"osgi.http.whiteboard.servlet.name=displayhub-console", "osgi.http.whiteboard.servlet.pattern=/"})
 public final class ConsoleServlet extends HttpServlet {
     private static final long serialVersionUID = 1;
-    private static final String INDEX = "/index.html";
+    private static final String INDEX = "/console/index.html";
 
     private final String policy = policy(Asset.find(INDEX).orElseThrow().text());
 
@@ -37,19 +35,19 @@ public final class ConsoleServlet extends HttpServlet {
 
     @Override
     protected void service(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        String path = request.getServletPath();
+        Optional<Asset> asset = Asset.find(path.equals("/") ? INDEX : path);
+        if (asset.isEmpty()) {
+            response.sendError(HttpServletResponse.SC_NOT_FOUND);
+            return;
+        }
         response.setHeader("Content-Security-Policy", policy);
         response.setHeader("Cross-Origin-Opener-Policy", "same-origin");
         response.setHeader("Cross-Origin-Resource-Policy", "same-origin");
         response.setHeader("Referrer-Policy", "no-referrer");
         response.setHeader("X-Content-Type-Options", "nosniff");
         response.setHeader("Cache-Control", "no-cache");
-        Optional<Asset> asset = Asset.find(
-                request.getServletPath().equals("/console")
-                        ? Objects.requireNonNullElse(request.getPathInfo(), "")
-                        : INDEX);
-        if (asset.isEmpty()) {
-            response.setStatus(HttpServletResponse.SC_NOT_FOUND);
-        } else if (!request.getMethod().equals("GET") && !request.getMethod().equals("HEAD")) {
+        if (!request.getMethod().equals("GET") && !request.getMethod().equals("HEAD")) {
             response.setHeader("Allow", "GET, HEAD");
             response.setStatus(HttpServletResponse.SC_METHOD_NOT_ALLOWED);
         } else {
