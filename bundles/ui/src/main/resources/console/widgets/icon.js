@@ -17,6 +17,7 @@ const PATHS = {
   edit: "M4 20l1-5L16 4l4 4L9 19zM14 6l4 4",
   exit: "M10 4H4v16h6M9 12h11M16 8l4 4-4 4",
   key: "M8 12a4 4 0 1 0 0 8a4 4 0 0 0 0-8M11 13l9-9M16 8l3 3",
+  list: "M9 6h11M9 12h11M9 18h11M4 6h1M4 12h1M4 18h1",
   minus: "M5 12h14",
   mute: `${SPEAKER}M17 10l4 4M21 10l-4 4`,
   play: "M7 4l13 8-13 8z",

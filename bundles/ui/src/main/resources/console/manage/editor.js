@@ -1,0 +1,157 @@
+/** @import { ComponentChildren } from "preact" */
+/** @import { ValueType } from "../hub/types.js" */
+import { Fragment, h } from "preact";
+import { useLayoutEffect, useState } from "preact/hooks";
+import { api, ApiError } from "../hub/api.js";
+import { Button } from "../widgets/button.js";
+import { confirm } from "../widgets/dialog.js";
+import { Field, Input } from "../widgets/form.js";
+import { Notice } from "../widgets/page.js";
+import { toast } from "../widgets/toast.js";
+
+/**
+ * @template T
+ * @typedef {object} Editor
+ * @property {T} draft
+ * @property {(changes: Partial<T>) => void} change
+ * @property {(work: () => Promise<unknown>) => Promise<void>} attempt runs a request, and keeps the hub's refusal
+ * @property {boolean} busy
+ * @property {ApiError | undefined} refusal
+ * @property {(field: string) => string | undefined} errorAt what the hub said against a field, or a part of it
+ */
+
+/**
+ * A hook: the state of a form.
+ * @template T
+ * @param {T} initial
+ * @returns {Editor<T>}
+ */
+export function useEditor(initial) {
+  const [draft, setDraft] = useState(initial);
+  const [busy, setBusy] = useState(false);
+  const [refusal, setRefusal] = useState(/** @type {ApiError | undefined} */ (undefined));
+  useLayoutEffect(() => {
+    const control = refusal && document.querySelector(".invalid :is(input, select)");
+    if (!(control instanceof HTMLElement)) return;
+    control.closest("details")?.setAttribute("open", "");
+    control.focus();
+  }, [refusal]);
+
+  return {
+    draft,
+    busy,
+    refusal,
+    change(changes) {
+      setDraft((old) => ({ ...old, ...changes }));
+      setRefusal(undefined);
+    },
+    async attempt(work) {
+      setBusy(true);
+      setRefusal(undefined);
+      try {
+        await work();
+      } catch (error) {
+        if (!(error instanceof ApiError)) throw error;
+        setRefusal(error);
+      } finally {
+        setBusy(false);
+      }
+    },
+    errorAt: (field) => (`${refusal?.field}.`.startsWith(`${field}.`) ? reason(refusal) : undefined),
+  };
+}
+
+/**
+ * The message of a refusal without the name of its field, for a place beside that field.
+ * @param {ApiError | undefined} refusal
+ */
+export function reason(refusal) {
+  return refusal?.message.replace(`${refusal.field}: `, "").replace(/^./, (first) => first.toUpperCase());
+}
+
+/**
+ * A labelled input for a text of the draft.
+ * @template {string} K
+ * @template {Record<K, string>} T
+ * @param {Editor<T>} editor
+ * @param {K} field
+ * @param {{label: string, hint?: ComponentChildren} & Omit<Parameters<typeof Input>[0], "onValue">} props
+ */
+export function textField({ draft, change, errorAt }, field, { label, hint, ...input }) {
+  return h(Field, { label, hint, error: errorAt(field) },
+    h(Input, { name: field, ...input, value: draft[field], onValue: (text) => change(/** @type {Partial<T>} */ ({ [field]: text })) }));
+}
+
+/**
+ * The id that was typed, or else one made of the label.
+ * @param {{id: string, label: string}} draft
+ * @param {string} [fallback] for a label that gives none
+ */
+export function idOf({ id, label }, fallback = "") {
+  /** @param {string} text */
+  const slug = (text) => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().match(/[a-z0-9]+/g)?.join("-").slice(0, 64);
+  return id || slug(label) || slug(fallback) || "";
+}
+
+/**
+ * The fields for a label and, while it can still be chosen, an id.
+ * @template {{id: string, label: string}} T
+ * @param {Editor<T>} editor
+ * @param {{isNew: boolean, example: string, fallback?: string}} props
+ */
+export function namingFields(editor, { isNew, example, fallback }) {
+  const id = idOf(editor.draft, fallback);
+  return h(Fragment, null,
+    textField(editor, "label", { label: "Name", placeholder: example, maxLength: 200 }),
+    isNew && textField(editor, "id", {
+      label: "Id", hint: "For rules and links: letters, digits, - and _. It cannot be changed later.",
+      placeholder: id, required: !id, pattern: "[A-Za-z0-9_\\-]+", maxLength: 64,
+    }));
+}
+
+/**
+ * Refuses an id that is in use, since a PUT would replace what has it.
+ * @param {string} route of the thing with that id
+ */
+export async function requireFree(route) {
+  const taken = await api("GET", route).then(() => true, (error) => (error.status === 404 ? false : Promise.reject(error)));
+  if (taken) throw new ApiError(409, { field: "id", detail: "This id is in use. Choose another." });
+}
+
+/**
+ * Deletes something if the user agrees, and tells whether it did.
+ * @param {string} route
+ * @param {string} name
+ * @param {string} consequence
+ */
+export async function askAndDelete(route, name, consequence) {
+  if (!(await confirm({ title: `Delete ${name}?`, text: consequence, action: "Delete" }))) return false;
+  await api("DELETE", route);
+  toast(`Deleted ${name}.`);
+  return true;
+}
+
+/**
+ * The end of a form: a refusal that belongs to no field, and the buttons. `cancel` is an address or an action.
+ * @param {{editor: Pick<Editor<unknown>, "busy" | "refusal">, submit: string, cancel: string | (() => void),
+ *   disabled?: boolean, children?: ComponentChildren}} props
+ */
+export function FormEnd({ editor: { busy, refusal }, submit, cancel, disabled, children }) {
+  return h(Fragment, null,
+    refusal && h("div", { class: "refusal" }, h(Notice, { tone: "bad" }, refusal.message)),
+    h("div", { class: "row end" },
+      h("div", { class: "row aside" }, children),
+      h(Button, typeof cancel === "string" ? { href: cancel } : { onClick: cancel }, "Cancel"),
+      h(Button, { kind: "primary", type: "submit", busy, disabled }, submit)));
+}
+
+/**
+ * "north, east" as a list.
+ * @param {string} text
+ */
+export function commaList(text) {
+  return text.split(",").map((item) => item.trim()).filter(Boolean);
+}
+
+/** The type of a value that nothing describes. @type {ValueType} */
+export const TEXT = { kind: "text", options: [], min: null, max: null, unit: null };
