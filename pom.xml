@@ -38,6 +38,7 @@
     <jserialcomm.version>2.11.4</jserialcomm.version>
     <snakeyaml.version>2.7</snakeyaml.version>
     <commons.csv.version>1.14.1</commons.csv.version>
+    <paho.version>1.2.5</paho.version>
     <slf4j.version>1.7.36</slf4j.version>
     <!-- Remove this once there is a release to compare the API with. -->
     <bnd.baseline.skip>true</bnd.baseline.skip>
@@ -63,6 +64,31 @@
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-databind</artifactId>
         <version>${jackson.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.paho</groupId>
+        <artifactId>org.eclipse.paho.client.mqttv3</artifactId>
+        <version>${paho.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.moquette</groupId>
+        <artifactId>moquette-broker</artifactId>
+        <version>0.17</version>
+        <scope>test</scope>
+        <exclusions>
+          <exclusion>
+            <groupId>org.slf4j</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>com.bugsnag</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>com.librato.metrics</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>org.assertj</groupId>

@@ -20,20 +20,20 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.paho</groupId>
+      <artifactId>org.eclipse.paho.client.mqttv3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.moquette</groupId>
+      <artifactId>moquette-broker</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.displayhub</groupId>
       <artifactId>displayhub-driver-testkit</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.displayhub</groupId>
-      <artifactId>displayhub-simulator</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.displayhub</groupId>
-      <artifactId>displayhub-driver-pjlink</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

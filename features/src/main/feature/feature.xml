@@ -106,6 +106,7 @@
 
   <feature name="displayhub-mqtt" version="${project.version}" description="MQTT, with discovery for Home Assistant and openHAB">
     <feature version="${project.version}">displayhub-base</feature>
+    <bundle start-level="60">mvn:org.eclipse.paho/org.eclipse.paho.client.mqttv3/${paho.version}</bundle>
     <bundle start-level="85">mvn:org.displayhub/displayhub-mqtt/${project.version}</bundle>
   </feature>
 
