@@ -116,8 +116,12 @@ public final class Browser implements AutoCloseable {
     }
 
     public void choose(String name, String option) {
-        with("body", "select", name, list -> list.findElement(By.xpath(".//option[.='" + option + "']"))
-                .click());
+        with(
+                "body",
+                "select",
+                name,
+                list -> list.findElement(By.xpath(".//option[.='" + option + "']"))
+                        .click());
     }
 
     private void with(String within, String tags, String name, Consumer<WebElement> action) {

@@ -1,20 +1,21 @@
 package org.displayhub.mqtt.internal;
 
+import java.security.GeneralSecurityException;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;
-import java.time.Duration;
-import java.security.GeneralSecurityException;
 import org.displayhub.api.Displays;
 import org.displayhub.api.HubException;
 import org.displayhub.api.Subscription;
 import org.displayhub.api.Texts;
-import org.displayhub.api.spi.Documents;
 import org.displayhub.api.automation.Scenes;
+import org.displayhub.api.spi.Documents;
+import org.eclipse.paho.client.mqttv3.MqttException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.eclipse.paho.client.mqttv3.MqttException;
+
 /** Keeps a session going on a thread of its own, whatever the broker does. */
 final class Bridge implements AutoCloseable {
     static final Duration GRACE = Duration.ofSeconds(10);

@@ -1,13 +1,13 @@
 package org.displayhub.mqtt.internal;
 
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -16,10 +16,11 @@ import org.displayhub.api.Channels;
 import org.displayhub.api.Display;
 import org.displayhub.api.Displays;
 import org.displayhub.api.HubException;
-import org.displayhub.api.Status;
 import org.displayhub.api.Power;
+import org.displayhub.api.Status;
 import org.displayhub.api.automation.Scene;
 import org.displayhub.api.automation.Scenes;
+
 /** What the hub has to offer. Any thread may ask. */
 final class Catalog {
     private static final Map<String, String> DEVICE_KEYS = Map.of(
@@ -58,7 +59,10 @@ final class Catalog {
     }
 
     List<Key> scenes() {
-        return scenes.get().stream().flatMap(part -> part.list().stream()).map(scene -> Key.scene(scene.id())).toList();
+        return scenes.get().stream()
+                .flatMap(part -> part.list().stream())
+                .map(scene -> Key.scene(scene.id()))
+                .toList();
     }
 
     /** Notes a display's groups, and returns those that it was or is in. */
@@ -73,7 +77,8 @@ final class Catalog {
                     .distinct()
                     .toList();
             groupsOf.put(id, groups);
-            groups.forEach(group -> members.computeIfAbsent(group, name -> new HashSet<>()).add(id));
+            groups.forEach(group ->
+                    members.computeIfAbsent(group, name -> new HashSet<>()).add(id));
             touched.addAll(groups);
         });
         return touched;
@@ -109,7 +114,11 @@ final class Catalog {
         return switch (key.kind()) {
             case DISPLAY -> displays.find(key.name()).map(this::display);
             case GROUP -> group(key);
-            case SCENE -> scenes.get().flatMap(part -> part.find(key.name())).filter(Catalog::isHarmless).map(Thing::scene);
+            case SCENE ->
+                scenes.get()
+                        .flatMap(part -> part.find(key.name()))
+                        .filter(Catalog::isHarmless)
+                        .map(Thing::scene);
             case HUB -> Optional.of(key).filter(hub::equals).map(Thing::hub);
         };
     }
@@ -124,7 +133,8 @@ final class Catalog {
     }
 
     private Thing display(Display display) {
-        Map<String, String> device = new TreeMap<>(Map.of("name", display.config().label()));
+        Map<String, String> device =
+                new TreeMap<>(Map.of("name", display.config().label()));
         DEVICE_KEYS.forEach((property, key) -> {
             String value = display.properties().getOrDefault(property, "");
             if (!value.isBlank()) {
@@ -155,6 +165,9 @@ final class Catalog {
     }
 
     static boolean isComplete(Display display) {
-        return isOnline(display) && display.value(Channels.POWER.id()).map(Power.ON.value()::equals).orElse(true);
+        return isOnline(display)
+                && display.value(Channels.POWER.id())
+                        .map(Power.ON.value()::equals)
+                        .orElse(true);
     }
 }

@@ -1,24 +1,25 @@
 package org.displayhub.mqtt.internal;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import java.util.Optional;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Supplier;
+import org.displayhub.api.Action;
 import org.displayhub.api.Channel;
-import org.displayhub.api.Displays;
-import org.displayhub.api.HubException;
 import org.displayhub.api.Command;
 import org.displayhub.api.CommandResult;
+import org.displayhub.api.Displays;
+import org.displayhub.api.HubException;
+import org.displayhub.api.Outcome;
 import org.displayhub.api.Submission;
 import org.displayhub.api.Texts;
 import org.displayhub.api.Value;
-import org.displayhub.api.Action;
-import org.displayhub.api.Outcome;
 import org.displayhub.api.automation.Scenes;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+
 /** Runs commands, and answers each on its result topic. Nothing here waits. */
 final class Commands {
     private static final int MAX_LISTED = 100;
@@ -42,19 +43,22 @@ final class Commands {
         try {
             JsonNode envelope = Payloads.envelope(payload);
             Payloads.id(envelope).ifPresent(id -> reply.set("id", id));
-            Key key = target.orElseThrow(() ->
-                    new HubException(HubException.Reason.NOT_FOUND, "no display, group or scene has this topic"));
+            Key key = target.orElseThrow(
+                    () -> new HubException(HubException.Reason.NOT_FOUND, "no display, group or scene has this topic"));
             result = start(key, channel, envelope);
         } catch (HubException e) {
             Outcome outcome = e.reason() == HubException.Reason.UNAVAILABLE ? Outcome.EXPIRED : Outcome.INVALID;
             result = CompletableFuture.completedStage(outcome(outcome, String.valueOf(e.getMessage())));
         }
-        result.thenAccept(json -> agenda.add(new Agenda.Result(resultTopic, reply.setAll(json).toString())));
+        result.thenAccept(json ->
+                agenda.add(new Agenda.Result(resultTopic, reply.setAll(json).toString())));
     }
 
     private CompletionStage<ObjectNode> start(Key key, String channel, JsonNode envelope) {
         Optional<Channel> known = key.kind() == Key.Kind.DISPLAY
-                ? catalog.channels(key.name()).stream().filter(each -> each.id().equals(channel)).findFirst()
+                ? catalog.channels(key.name()).stream()
+                        .filter(each -> each.id().equals(channel))
+                        .findFirst()
                 : Optional.empty();
         Command command = Payloads.command(channel, known, envelope);
         return switch (key.kind()) {
@@ -66,7 +70,8 @@ final class Commands {
     }
 
     private static ObjectNode single(CommandResult result) {
-        ObjectNode json = outcome(result.outcome(), result.message()).put("action", result.action().id());
+        ObjectNode json = outcome(result.outcome(), result.message())
+                .put("action", result.action().id());
         Value value = result.value();
         return value == null ? json : json.putPOJO("value", value.plain());
     }
@@ -90,12 +95,18 @@ final class Commands {
         } else if (!Catalog.isHarmless(part.get(id))) {
             throw HubException.invalid("scene", "has a destructive step, and does not run over MQTT");
         }
-        String word = command.action() == Action.SET ? String.valueOf(command.value()) : command.action().id();
+        String word = command.action() == Action.SET
+                ? String.valueOf(command.value())
+                : command.action().id();
         return switch (word.toLowerCase(Locale.ROOT)) {
             case "execute", "run", "on", "true", "1" ->
-                part.run(id).thenApply(result -> summary(result.results().entrySet().stream()
-                        .map(each -> new Share(each.getKey(), each.getValue().outcome(), each.getValue().message()))
-                        .toList()));
+                part.run(id)
+                        .thenApply(result -> summary(result.results().entrySet().stream()
+                                .map(each -> new Share(
+                                        each.getKey(),
+                                        each.getValue().outcome(),
+                                        each.getValue().message()))
+                                .toList()));
             case "stop" ->
                 CompletableFuture.completedStage(outcome(Outcome.DONE, part.stop(id) ? "stopped" : "was not running"));
             default -> throw HubException.invalid("value", Texts.quote(word) + " is not PRESS, run, on or stop");
@@ -106,10 +117,12 @@ final class Commands {
     private record Share(String display, Outcome outcome, String message) {}
 
     private static ObjectNode summary(List<Share> shares) {
-        List<Share> failed = shares.stream().filter(share -> share.outcome() != Outcome.DONE).toList();
+        List<Share> failed =
+                shares.stream().filter(share -> share.outcome() != Outcome.DONE).toList();
         int done = shares.size() - failed.size();
         ObjectNode json = outcome(
-                        failed.isEmpty() ? Outcome.DONE : failed.get(0).outcome(), done + " of " + shares.size() + " done")
+                        failed.isEmpty() ? Outcome.DONE : failed.get(0).outcome(),
+                        done + " of " + shares.size() + " done")
                 .put("done", done)
                 .put("total", shares.size());
         ObjectNode listed = json.putObject("failed");

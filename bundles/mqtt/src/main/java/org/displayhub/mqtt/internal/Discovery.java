@@ -1,10 +1,11 @@
 package org.displayhub.mqtt.internal;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.LinkedHashMap;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
+
 /** Writes Home Assistant's discovery messages, which openHAB reads too. */
 record Discovery(Form form, String prefix) {
     /** Tells Home Assistant that a topic's entities are about to move, so that it keeps their history. */
@@ -37,7 +38,9 @@ record Discovery(Form form, String prefix) {
         } else if (form == Form.COMPONENT) {
             ObjectNode shared = shared(thing, place);
             for (Entity entity : thing.entities()) {
-                messages.put(topic(node, entity.slot()), component(thing, place, entity).setAll(shared).toString());
+                messages.put(
+                        topic(node, entity.slot()),
+                        component(thing, place, entity).setAll(shared).toString());
             }
         }
         return messages;
@@ -83,7 +86,7 @@ record Discovery(Form form, String prefix) {
         ArrayNode availability = json.putArray("availability");
         availability.addObject().put("topic", Place.will(place.prefix(), place.hub()));
         availability.addObject().put("topic", place.topic(thing.key(), Thing.AVAILABILITY));
-        return json.put("availability_mode", "all").put("qos", 1);
+        return json.put("availability_mode", "all");
     }
 
     private static ObjectNode component(Thing thing, Place place, Entity entity) {
@@ -95,7 +98,7 @@ record Discovery(Form form, String prefix) {
             json.put("state_topic", topic);
         }
         if (entity.writes()) {
-            json.put("command_topic", topic + "/set");
+            json.put("command_topic", topic + "/set").put("qos", 1);
         }
         entity.keys().forEach(json::putPOJO);
         return json;

@@ -1,14 +1,16 @@
 package org.displayhub.mqtt.internal;
 
-import java.util.Optional;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLDecoder;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import java.util.regex.Matcher;
-import java.net.URLDecoder;
+import java.util.regex.Pattern;
 import org.displayhub.api.HubException;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /**
  * A broker and the way in.
  *
@@ -27,12 +29,11 @@ record Endpoint(String url, String username, String password) {
         if (!parts.matches()) {
             throw malformed();
         }
-        boolean secure =
-                switch (Objects.toString(parts.group("scheme"), "tcp").toLowerCase(Locale.ROOT)) {
-                    case "tcp", "mqtt" -> false;
-                    case "ssl", "tls", "mqtts" -> true;
-                    default -> throw malformed();
-                };
+        boolean secure = switch (Objects.toString(parts.group("scheme"), "tcp").toLowerCase(Locale.ROOT)) {
+            case "tcp", "mqtt" -> false;
+            case "ssl", "tls", "mqtts" -> true;
+            default -> throw malformed();
+        };
         int port = Integer.parseInt(Objects.toString(parts.group("port"), secure ? "8883" : "1883"));
         if (port < 1 || port > 65_535) {
             throw malformed();
@@ -55,7 +56,8 @@ record Endpoint(String url, String username, String password) {
     private static String decode(@Nullable String text) {
         return text == null
                 ? ""
-                : URLDecoder.decode(text.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), UTF_8);
+                : URLDecoder.decode(
+                        text.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), UTF_8);
     }
 
     private static HubException malformed() {

@@ -1,16 +1,17 @@
 package org.displayhub.mqtt.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.ArrayList;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.displayhub.api.Action;
 import org.displayhub.api.Channel;
 import org.displayhub.api.Channels;
-import org.displayhub.api.ValueType;
-import org.displayhub.api.Action;
 import org.displayhub.api.Power;
+import org.displayhub.api.ValueType;
+
 /** Chooses the entities that stand for a channel. */
 final class Entities {
     /** A number entity needs bounds; the display judges the value where its own are unknown. */
@@ -56,7 +57,11 @@ final class Entities {
                         .with("value_template", "{{ 'on' if value in ['on', 'warming'] else 'off' }}"),
                 new Entity("sensor", "power--state", "Power state", true, false, Map.of())
                         .with("device_class", "enum")
-                        .with("options", Stream.of(Power.values()).map(power -> power.value().plain()).toList()));
+                        .with(
+                                "options",
+                                Stream.of(Power.values())
+                                        .map(power -> power.value().plain())
+                                        .toList()));
     }
 
     private static List<Entity> faults(Channel channel) {

@@ -1,7 +1,8 @@
 package org.displayhub.mqtt.internal;
 
-import java.util.Map;
 import java.util.LinkedHashMap;
+import java.util.Map;
+
 /**
  * One control or sensor in Home Assistant, and one channel in openHAB.
  *

@@ -1,8 +1,9 @@
 package org.displayhub.mqtt.internal;
 
-import java.util.List;
 import java.util.Collection;
+import java.util.List;
 import java.util.stream.Stream;
+
 /** The retained topics that a thing may have on the broker. */
 record Footprint(Place place, Discovery discovery, List<String> leaves, List<Entity.Slot> slots) {
     /** Returns this with the leaves and slots of both. */

@@ -1,29 +1,31 @@
 package org.displayhub.mqtt.internal;
 
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.Optional;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.displayhub.api.Action;
 import org.displayhub.api.Channel;
 import org.displayhub.api.Channels;
 import org.displayhub.api.Display;
 import org.displayhub.api.Displays;
+import org.displayhub.api.Power;
 import org.displayhub.api.Value;
 import org.displayhub.api.ValueType;
-import org.displayhub.api.Action;
-import org.displayhub.api.Power;
+
 /** Sums up the members of a group as one thing, with the channels that suit any mix of brands. */
 final class GroupView {
     private static final List<Channel> SHARED =
             List.of(Channels.POWER, Channels.INPUT, Channels.VIDEO_MUTE, Channels.AUDIO_MUTE, Channels.FREEZE);
     private static final Set<String> IDS = SHARED.stream().map(Channel::id).collect(Collectors.toSet());
-    private static final List<Value> POWER_RANK =
-            Stream.of(Power.ON, Power.WARMING, Power.COOLING, Power.OFF).map(Power::value).toList();
+    private static final List<Value> POWER_RANK = Stream.of(Power.ON, Power.WARMING, Power.COOLING, Power.OFF)
+            .map(Power::value)
+            .toList();
     private static final Value MIXED = Value.of("mixed");
     private static final int MAX_INPUTS = 200;
 
@@ -51,7 +53,9 @@ final class GroupView {
     /** Returns the label of the current input, since ids differ from brand to brand. */
     private Optional<Value> addInputs(ValueType.Choice choice, Optional<Value> current) {
         choice.options().stream().filter(option -> !option.destructive()).forEach(option -> inputs.add(option.label()));
-        return current.map(id -> choice.find(id.toString()).map(option -> Value.of(option.label())).orElse(id));
+        return current.map(id -> choice.find(id.toString())
+                .map(option -> Value.of(option.label()))
+                .orElse(id));
     }
 
     Thing thing(Key key) {

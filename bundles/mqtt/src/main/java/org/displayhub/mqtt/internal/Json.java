@@ -1,12 +1,13 @@
 package org.displayhub.mqtt.internal;
 
-import org.displayhub.api.Value;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.displayhub.api.Value;
+
 /** The one mapper. */
 final class Json {
     static final ObjectMapper MAPPER = JsonMapper.builder()

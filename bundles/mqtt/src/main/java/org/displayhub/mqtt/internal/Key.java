@@ -1,11 +1,13 @@
 package org.displayhub.mqtt.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.util.Locale;
 import java.util.UUID;
 import java.util.regex.Pattern;
-import java.net.URLDecoder;
-import java.net.URLEncoder;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Names something that has topics. */
 record Key(Kind kind, String name) {
     private static final Pattern PLAIN = Pattern.compile("[\\w-]{1,64}");
@@ -55,7 +57,9 @@ record Key(Kind kind, String name) {
 
     /** Returns its level in a topic. No display's id has a dot, so none can be taken for a group. */
     String level() {
-        return kind == Kind.DISPLAY ? name : kind.id() + "." + URLEncoder.encode(name, UTF_8).replace("+", "%20");
+        return kind == Kind.DISPLAY
+                ? name
+                : kind.id() + "." + URLEncoder.encode(name, UTF_8).replace("+", "%20");
     }
 
     /** Returns its id in discovery, which is unique across hubs and has only the characters allowed there. */

@@ -1,12 +1,16 @@
 package org.displayhub.mqtt.internal;
 
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.Optional;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -15,10 +19,7 @@ import org.displayhub.api.Texts;
 import org.displayhub.api.spi.Documents;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.core.JsonProcessingException;
+
 /**
  * Remembers what was published, so that it can be cleared even if its thing went while the hub or the broker was down.
  * One thread writes, and any may read.
@@ -60,7 +61,10 @@ final class Ledger {
                 return Json.MAPPER.readTree(stored).required("name").asText();
             }
             String name = UUID.randomUUID().toString().substring(0, 8);
-            documents.save(IDENTITY, "hub", Json.object().put("version", VERSION).put("name", name).toString());
+            documents.save(
+                    IDENTITY,
+                    "hub",
+                    Json.object().put("version", VERSION).put("name", name).toString());
             return name;
         } catch (HubException | JsonProcessingException | IllegalArgumentException e) {
             throw HubException.invalid("mqtt.hub", "must be set, as the store cannot keep a name: " + e.getMessage());
@@ -94,8 +98,9 @@ final class Ledger {
         Map<String, String> saved = new HashMap<>();
         List<String> deleted = new ArrayList<>();
         for (Key key : unsaved) {
-            find(key).ifPresentOrElse(
-                    footprint -> saved.put(key.level(), write(footprint)), () -> deleted.add(key.level()));
+            find(key)
+                    .ifPresentOrElse(
+                            footprint -> saved.put(key.level(), write(footprint)), () -> deleted.add(key.level()));
         }
         try {
             documents.update(FOOTPRINTS, saved, deleted);
@@ -118,7 +123,9 @@ final class Ledger {
                 .put("discoveryPrefix", footprint.discovery().prefix());
         footprint.leaves().forEach(json.putArray("leaves")::add);
         ArrayNode entities = json.putArray("entities");
-        footprint.slots().forEach(slot -> entities.addArray().add(slot.platform()).add(slot.id()));
+        footprint
+                .slots()
+                .forEach(slot -> entities.addArray().add(slot.platform()).add(slot.id()));
         return json.toString();
     }
 
@@ -140,7 +147,8 @@ final class Ledger {
                     json.path("leaves").valueStream().map(JsonNode::asText).toList(),
                     json.path("entities")
                             .valueStream()
-                            .map(slot -> new Entity.Slot(slot.required(0).asText(), slot.required(1).asText()))
+                            .map(slot -> new Entity.Slot(
+                                    slot.required(0).asText(), slot.required(1).asText()))
                             .toList());
             footprints.put(Key.parse(level), compact(footprint));
         } catch (JsonProcessingException | IllegalArgumentException e) {

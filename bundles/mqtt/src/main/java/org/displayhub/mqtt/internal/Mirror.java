@@ -1,22 +1,24 @@
 package org.displayhub.mqtt.internal;
 
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.Optional;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.UUID;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
-import java.time.Duration;
+import org.eclipse.paho.client.mqttv3.MqttException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.eclipse.paho.client.mqttv3.MqttException;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Brings the broker's retained topics in line with the catalog. One thread uses it, except for {@link #forget}. */
 final class Mirror {
     private static final Logger LOG = LoggerFactory.getLogger(Mirror.class);
@@ -110,7 +112,10 @@ final class Mirror {
         Key key = thing.key();
         Place place = neighbours.place(key);
         Footprint wanted = new Footprint(
-                place, settings.discovery(), thing.leaves(), thing.entities().stream().map(Entity::slot).toList());
+                place,
+                settings.discovery(),
+                thing.leaves(),
+                thing.entities().stream().map(Entity::slot).toList());
         Footprint old = ledger.find(key).orElse(null);
         if (place.aside() && (old == null || !old.place().aside())) {
             LOG.warn(
@@ -145,12 +150,14 @@ final class Mirror {
         Predicate<String> lost =
                 channel -> certain || (key.kind() == Key.Kind.DISPLAY && !settings.wants(key.name(), channel));
         List<String> lostLeaves = leaves.stream().filter(lost).toList();
-        List<Entity.Slot> lostSlots = slots.stream().filter(slot -> lost.test(slot.channel())).toList();
+        List<Entity.Slot> lostSlots =
+                slots.stream().filter(slot -> lost.test(slot.channel())).toList();
         if (!lostSlots.isEmpty()) {
             retainAll(wanted.discovery().retract(thing, wanted.place(), lostSlots), out);
             sent.remove(key);
         }
-        retainAll(lostLeaves.stream().map(leaf -> wanted.place().topic(key, leaf)).toList(), "", out);
+        retainAll(
+                lostLeaves.stream().map(leaf -> wanted.place().topic(key, leaf)).toList(), "", out);
         return wanted.plus(without(leaves, lostLeaves), without(slots, lostSlots));
     }
 
@@ -168,7 +175,12 @@ final class Mirror {
 
     private static void vacate(Key key, Footprint old, Neighbours neighbours, Outlet out) throws MqttException {
         if (!neighbours.tookOver(key, old.place())) {
-            retainAll(old.leaves().stream().map(leaf -> old.place().topic(key, leaf)).toList(), "", out);
+            retainAll(
+                    old.leaves().stream()
+                            .map(leaf -> old.place().topic(key, leaf))
+                            .toList(),
+                    "",
+                    out);
             out.retain(old.place().topic(key, Place.CLAIM), "");
         }
     }

@@ -4,10 +4,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.displayhub.api.Displays;
 import org.displayhub.api.HubException;
-import org.displayhub.api.spi.Documents;
 import org.displayhub.api.automation.Scenes;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import org.displayhub.api.spi.Documents;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -15,6 +13,9 @@ import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
 /** Runs the bridge while a broker is set. It offers no service, as the settings would become its properties. */
 @Component(configurationPid = "org.displayhub")
 public final class MqttComponent {

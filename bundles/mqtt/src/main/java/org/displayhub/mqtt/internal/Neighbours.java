@@ -1,13 +1,14 @@
 package org.displayhub.mqtt.internal;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.Optional;
-import java.util.Comparator;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /**
  * What other hubs on the same prefix have claimed. Of two running hubs with a thing of one name, the one that had it
  * first keeps the plain topics, and the other steps aside for good. A hub that is down keeps nobody out, since it may
@@ -16,7 +17,8 @@ import java.util.regex.Matcher;
 final class Neighbours {
     private static final int MAX_ENTRIES = 200_000;
     private static final Pattern CLAIM = Pattern.compile("([A-Za-z0-9-]{1,32}) (\\d{1,18})");
-    private static final Comparator<Claim> SENIORITY = Comparator.comparingLong(Claim::since).thenComparing(Claim::hub);
+    private static final Comparator<Claim> SENIORITY =
+            Comparator.comparingLong(Claim::since).thenComparing(Claim::hub);
 
     private final String prefix;
     private final String hub;
@@ -70,7 +72,9 @@ final class Neighbours {
 
     /** Returns where a thing of this hub belongs. */
     Place place(Key key) {
-        Optional<Place> held = ledger.find(key).map(Footprint::place).filter(place -> place.prefix().equals(prefix));
+        Optional<Place> held = ledger.find(key)
+                .map(Footprint::place)
+                .filter(place -> place.prefix().equals(prefix));
         long since = held.map(Place::since).orElseGet(System::currentTimeMillis);
         Claim rival = claims.get(key.level());
         boolean outranked = rival != null

@@ -1,13 +1,14 @@
 package org.displayhub.mqtt.internal;
 
-import java.util.Map;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.HexFormat;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.displayhub.api.ValueType;
+
 /** The options of a choice as a platform's list shows them: by label, while the state topic holds their ids. */
 final class Options {
     private static final Pattern UNSAFE = Pattern.compile("['\\\\{}%#\\p{Cc}\\p{Zl}\\p{Zp}]");
@@ -52,7 +53,8 @@ final class Options {
     private static String literal(String text) {
         return "'"
                 + UNSAFE.matcher(text)
-                        .replaceAll(found -> "\\\\u" + HexFormat.of().toHexDigits(found.group().charAt(0)))
+                        .replaceAll(found -> "\\\\u"
+                                + HexFormat.of().toHexDigits(found.group().charAt(0)))
                 + "'";
     }
 }

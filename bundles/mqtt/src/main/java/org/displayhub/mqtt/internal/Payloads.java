@@ -1,21 +1,23 @@
 package org.displayhub.mqtt.internal;
 
-import java.util.List;
-import java.util.Optional;
-import java.util.Locale;
-import java.util.stream.Stream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.displayhub.api.Action;
 import org.displayhub.api.Channel;
-import org.displayhub.api.HubException;
 import org.displayhub.api.Command;
+import org.displayhub.api.HubException;
 import org.displayhub.api.Texts;
 import org.displayhub.api.Value;
 import org.displayhub.api.ValueType;
-import org.displayhub.api.Action;
 import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Reads the payload of a command: a bare value, a JSON value, or an object with {@code value} or {@code action}. */
 final class Payloads {
     static final int MAX_BYTES = 16_384;
@@ -39,7 +41,9 @@ final class Payloads {
         }
         try {
             JsonNode json = Json.MAPPER.readTree(text);
-            return json.has("value") || json.has("action") ? json : Json.object().set("value", json);
+            return json.has("value") || json.has("action")
+                    ? json
+                    : Json.object().set("value", json);
         } catch (JsonProcessingException e) {
             throw HubException.invalid("payload", "is not JSON: " + Texts.printable(e.getOriginalMessage(), 200));
         }
@@ -47,7 +51,8 @@ final class Payloads {
 
     /** Returns the sender's own name for a command, to be repeated in its result. */
     static Optional<JsonNode> id(JsonNode envelope) {
-        return Optional.ofNullable(envelope.get("id")).filter(id -> id.toString().length() <= MAX_ID);
+        return Optional.ofNullable(envelope.get("id"))
+                .filter(id -> id.toString().length() <= MAX_ID);
     }
 
     /**
@@ -67,7 +72,8 @@ final class Payloads {
         if (envelope.has("id") && id(envelope).isEmpty()) {
             throw HubException.invalid("id", "is longer than " + MAX_ID + " characters");
         }
-        Action action = envelope.hasNonNull("action") ? action(envelope.path("action").asText()) : Action.SET;
+        Action action =
+                envelope.hasNonNull("action") ? action(envelope.path("action").asText()) : Action.SET;
         Value value = envelope.hasNonNull("value") ? value(envelope.path("value")) : null;
         if (action == Action.SET && value instanceof Value.Text text) {
             ValueType type = known.map(Channel::type).orElse(ValueType.TEXT);
@@ -85,7 +91,8 @@ final class Payloads {
     /** Knows what Home Assistant's buttons and openHAB's dimmers send, unless the channel takes such words itself. */
     private static Optional<Action> word(String text, Optional<ValueType> type) {
         if (type.filter(known -> known instanceof ValueType.Text
-                        || (known instanceof ValueType.Choice choice && choice.find(text).isPresent()))
+                        || (known instanceof ValueType.Choice choice
+                                && choice.find(text).isPresent()))
                 .isPresent()) {
             return Optional.empty();
         }

@@ -1,29 +1,30 @@
 package org.displayhub.mqtt.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.GeneralSecurityException;
+import java.time.Duration;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.Collection;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.function.Supplier;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
-import java.time.Duration;
-import java.security.GeneralSecurityException;
+import java.util.function.Supplier;
 import org.displayhub.api.Displays;
 import org.displayhub.api.HubEvent;
 import org.displayhub.api.Texts;
-import org.displayhub.api.spi.Documents;
 import org.displayhub.api.automation.Scenes;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import org.displayhub.api.spi.Documents;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.eclipse.paho.client.mqttv3.MqttMessage;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
 /** The hub on the broker, from one connection to the next. */
 final class Session {
     private static final Logger LOG = LoggerFactory.getLogger(Session.class);
-    private static final String HELLO = "hello";
     private static final int ECHO_SECONDS = 10;
     private static final int MAX_TOPIC = 4096;
 
@@ -71,7 +72,9 @@ final class Session {
     /** Notes that the part with the scenes has come or gone. */
     void scenesChanged() {
         agenda.backlog(catalog.scenes());
-        agenda.backlog(ledger.keys().stream().filter(key -> key.kind() == Key.Kind.SCENE).toList());
+        agenda.backlog(ledger.keys().stream()
+                .filter(key -> key.kind() == Key.Kind.SCENE)
+                .toList());
     }
 
     private void changed(String display, Collection<String> groups) {
@@ -81,17 +84,16 @@ final class Session {
     }
 
     /** Connects, and serves until the connection is lost or the bridge is closed. */
-    void serve(BooleanSupplier closed, Runnable onConnect) throws MqttException, GeneralSecurityException, InterruptedException {
+    void serve(BooleanSupplier closed, Runnable onConnect)
+            throws MqttException, GeneralSecurityException, InterruptedException {
         Inbound inbound = new Inbound();
         try (Broker broker = new Broker(settings.endpoint(), Place.will(settings.prefix(), hub.name()))) {
             broker.connect(settings, inbound::accept, agenda::wake);
             broker.subscribe(settings.prefix() + "/+/" + Place.CLAIM, 0);
             broker.subscribe(settings.prefix() + "/+/" + Thing.AVAILABILITY, 0);
-            // Its echo comes after all that the broker retained, and then the other hubs' claims are known.
-            broker.tell(settings.prefix() + "/" + hub.level() + "/" + Place.CLAIM, HELLO);
+            broker.subscribe(settings.prefix() + "/+/+/set", 1);
             inbound.awaitEcho(broker);
             mirror.survey();
-            broker.subscribe(settings.prefix() + "/+/+/set", 1);
             broker.subscribe(settings.discovery().birthTopic(), 1);
             LOG.info("Connected to the MQTT broker {} as hub {}", settings.endpoint(), hub.name());
             onConnect.run();
@@ -128,26 +130,35 @@ final class Session {
     private final class Inbound {
         private final Neighbours neighbours = new Neighbours(settings.prefix(), hub.name(), ledger);
         private final CountDownLatch echo = new CountDownLatch(1);
+        private final String echoTopic = settings.prefix() + "/" + hub.level() + "/echo/set";
         private boolean warned;
 
+        /**
+         * Sends the hub an empty command, which arrives after all that the broker retained. Then the other hubs' claims
+         * are known, and the old commands have passed, even on a broker that does not mark them as retained.
+         */
         void awaitEcho(Broker broker) throws MqttException, InterruptedException {
+            broker.tell(echoTopic, "");
             for (int second = 0; !echo.await(1, TimeUnit.SECONDS); second++) {
                 broker.check();
                 if (second == ECHO_SECONDS) {
                     LOG.warn("The hub's messages do not come back. May it read and write {}/#?", settings.prefix());
-                    return;
+                    echo.countDown();
                 }
             }
         }
 
         void accept(String topic, MqttMessage message) {
-            if (topic.equals(settings.discovery().birthTopic())) {
+            if (topic.equals(echoTopic) && !message.isRetained()) {
+                echo.countDown();
+            } else if (topic.equals(settings.discovery().birthTopic())) {
                 if (!message.isRetained() && text(message).equals(Thing.ONLINE)) {
                     // Every device on the broker hears this at once.
                     agenda.surveyIn(grace.dividedBy(ThreadLocalRandom.current().nextInt(5, 20)));
                 }
             } else if (topic.startsWith(settings.prefix() + "/") && topic.length() <= MAX_TOPIC) {
-                String[] levels = topic.substring(settings.prefix().length() + 1).split("/", -1);
+                String[] levels =
+                        topic.substring(settings.prefix().length() + 1).split("/", -1);
                 if (levels.length == 3) {
                     command(topic, levels[0], levels[1], message);
                 } else if (levels.length == 2 && levels[1].equals(Place.CLAIM)) {
@@ -159,9 +170,7 @@ final class Session {
         }
 
         private void claim(String level, String payload) {
-            if (level.equals(hub.level()) && payload.equals(HELLO)) {
-                echo.countDown();
-            } else if (neighbours.claimed(level, payload)) {
+            if (neighbours.claimed(level, payload)) {
                 contested(level);
             }
         }
@@ -195,12 +204,14 @@ final class Session {
             if (!ours && neighbours.isClaimed(level)) {
                 return;
             }
-            if (!message.isRetained()) {
+            if (!message.isRetained() && echo.getCount() == 0) {
                 String resultTopic = topic.replaceFirst("set$", "result");
                 commands.run(Optional.of(key).filter(found -> ours), channel, message.getPayload(), resultTopic);
             } else if (!warned) {
                 warned = true;
-                LOG.warn("Retained MQTT commands are ignored, such as the one on {}", Texts.quote(topic));
+                LOG.warn(
+                        "MQTT commands from before the hub connected are ignored, such as the retained one on {}",
+                        Texts.quote(topic));
             }
         }
 

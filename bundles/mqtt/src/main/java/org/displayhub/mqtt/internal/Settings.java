@@ -1,15 +1,16 @@
 package org.displayhub.mqtt.internal;
 
-import java.util.Map;
-import java.util.Set;
-import java.util.Optional;
 import java.util.Locale;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.displayhub.api.HubException;
 import org.displayhub.api.Texts;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The {@code mqtt.*} settings.
  *
@@ -89,7 +90,9 @@ record Settings(Endpoint endpoint, Tls tls, String prefix, String hub, Discovery
         }
 
         private static Optional<String> given(@Nullable Object value) {
-            return Optional.ofNullable(value).map(text -> text.toString().strip()).filter(text -> !text.isEmpty());
+            return Optional.ofNullable(value)
+                    .map(text -> text.toString().strip())
+                    .filter(text -> !text.isEmpty());
         }
     }
 }

@@ -1,15 +1,16 @@
 package org.displayhub.mqtt.internal;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.function.Function;
+import org.displayhub.api.Action;
 import org.displayhub.api.Channel;
 import org.displayhub.api.Value;
-import org.displayhub.api.Action;
 import org.displayhub.api.automation.Scene;
+
 /**
  * A display, group, scene or the hub, as MQTT should show it now.
  *
@@ -62,7 +63,9 @@ record Thing(
         }
         leaves.add(AVAILABILITY);
         states.put(AVAILABILITY, online ? ONLINE : OFFLINE);
-        List<Entity> entities = channels.stream().flatMap(channel -> Entities.of(channel).stream()).toList();
+        List<Entity> entities = channels.stream()
+                .flatMap(channel -> Entities.of(channel).stream())
+                .toList();
         return new Thing(key, device, entities, leaves, states, complete);
     }
 }

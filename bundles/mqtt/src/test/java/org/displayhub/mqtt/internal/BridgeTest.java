@@ -1,29 +1,32 @@
 package org.displayhub.mqtt.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.displayhub.mqtt.internal.Watcher.eventually;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.ArrayList;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.time.Duration;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.displayhub.api.HubEvent;
-import org.displayhub.api.Command;
 import org.displayhub.api.Action;
+import org.displayhub.api.Command;
+import org.displayhub.api.HubEvent;
 import org.displayhub.api.Outcome;
 import org.displayhub.api.automation.Scene;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import org.eclipse.paho.client.mqttv3.MqttException;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.displayhub.mqtt.internal.Watcher.eventually;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** Hubs on an embedded broker. Each test has a root topic of its own. */
 class BridgeTest {
@@ -58,7 +61,10 @@ class BridgeTest {
     }
 
     private Site site(String name) {
-        Site site = new Site(broker.url()).set("mqtt.prefix", dh).set("mqtt.discovery.prefix", ha).set("mqtt.hub", name);
+        Site site = new Site(broker.url())
+                .set("mqtt.prefix", dh)
+                .set("mqtt.discovery.prefix", ha)
+                .set("mqtt.hub", name);
         sites.add(site);
         return site;
     }
@@ -68,6 +74,7 @@ class BridgeTest {
     }
 
     @Test
+    @Execution(ExecutionMode.CONCURRENT)
     void retainsDiscoveryAndTheCommonChannels() throws Exception {
         Site site = site("a").add("hall").start();
         Map<String, String> states = Map.of(
@@ -94,9 +101,12 @@ class BridgeTest {
                              "availability": [{"topic": "~hub.a/availability"}, {"topic": "~hall/availability"}],
                              "availability_mode": "all", "qos": 1}""".replace("~", dh)));
         }
-        assertThat(watcher.json(ha + "select/displayhub_a_display_hall/input/config").path("options"))
+        assertThat(watcher.json(ha + "select/displayhub_a_display_hall/input/config")
+                        .path("options"))
                 .hasToString("[\"HDMI 1\",\"HDMI 2\",\"None (0)\"]");
-        assertThat(watcher.json(ha + "number/displayhub_a_display_hall/volume/config").path("max")).hasToString("48");
+        assertThat(watcher.json(ha + "number/displayhub_a_display_hall/volume/config")
+                        .path("max"))
+                .hasToString("48");
         assertThat(watcher.topics.keySet()).noneMatch(topic -> topic.contains("caption") || topic.contains("focus"));
 
         site.driver.unplugged.add("lab");
@@ -107,6 +117,7 @@ class BridgeTest {
     }
 
     @Test
+    @Execution(ExecutionMode.CONCURRENT)
     void answersEveryCommand() throws Exception {
         watcher.publish(dh + "hall/power/set", "off", true);
         Site site = site("a").add("hall").start();
@@ -143,7 +154,8 @@ class BridgeTest {
         assertThat(outcome("nowhere/power", "on")).isEqualTo("invalid");
         assertThat(outcome("group.%zz/power", "on")).isEqualTo("invalid");
         assertThat(outcome("hall/factory-reset", "PRESS")).isEqualTo("invalid");
-        assertThat(outcome("hall/factory-reset", "{\"action\": \"execute\", \"confirm\": true}")).isEqualTo("invalid");
+        assertThat(outcome("hall/factory-reset", "{\"action\": \"execute\", \"confirm\": true}"))
+                .isEqualTo("invalid");
         assertThat(outcome("hall/input", "Service")).isEqualTo("invalid");
 
         assertThat(site.driver.writes)
@@ -163,8 +175,13 @@ class BridgeTest {
     }
 
     @Test
+    @Execution(ExecutionMode.CONCURRENT)
     void offersOtherChannelsOnRequestButNoDestructiveOne() throws Exception {
-        Site site = site("a").add("hall").add("lab").set("mqtt.channels", "hall/*, caption").start();
+        Site site = site("a")
+                .add("hall")
+                .add("lab")
+                .set("mqtt.channels", "hall/*, caption")
+                .start();
         watcher.json(ha + "button/displayhub_a_display_hall/focus--up/config");
         watcher.json(ha + "button/displayhub_a_display_hall/auto-adjust/config");
         watcher.json(ha + "text/displayhub_a_display_lab/caption/config");
@@ -183,8 +200,10 @@ class BridgeTest {
     }
 
     @Test
+    @Execution(ExecutionMode.CONCURRENT)
     void drivesGroupsWhateverTheirNames() throws Exception {
-        Site site = site("a").add("hall", "Süd #1+", "hall").add("lab", "Süd #1+").start();
+        Site site =
+                site("a").add("hall", "Süd #1+", "hall").add("lab", "Süd #1+").start();
         String group = "group.S%C3%BCd%20%231%2B/";
         watcher.expect(dh + group + "input", "HDMI 2");
         watcher.expect(dh + "group.hall/power", "on");
@@ -208,6 +227,7 @@ class BridgeTest {
     }
 
     @Test
+    @Execution(ExecutionMode.CONCURRENT)
     void offersScenesWhileTheirPartIsThere() throws Exception {
         Site site = site("a").start();
         watcher.expect(dh + "hub.a/availability", "online");
@@ -217,7 +237,9 @@ class BridgeTest {
         site.scenes = Optional.of(scenes);
         site.bridge.scenesChanged();
 
-        assertThat(watcher.json(ha + "button/displayhub_a_scene_lecture/run/config").path("command_topic").asText())
+        assertThat(watcher.json(ha + "button/displayhub_a_scene_lecture/run/config")
+                        .path("command_topic")
+                        .asText())
                 .isEqualTo(dh + "scene.lecture/run/set");
         assertThat(watcher.command(dh + "scene.lecture/run", "PRESS").toString())
                 .startsWith("{\"outcome\":\"expired\",\"message\":\"1 of 2 done\"")
@@ -242,6 +264,7 @@ class BridgeTest {
     }
 
     @Test
+    @Execution(ExecutionMode.CONCURRENT)
     void publishesAgainAtABirthAndAfterALateWill() throws Exception {
         site("a").add("hall").start();
         watcher.expect(dh + "group.all/audio-mute", "false");
@@ -254,13 +277,15 @@ class BridgeTest {
 
         watcher.log.clear();
         watcher.publish(dh + "hub.a/availability", "offline", true);
-        eventually().untilAsserted(() -> assertThat(watcher.log)
-                .filteredOn(message -> message.topic().equals(dh + "hub.a/availability"))
-                .extracting(Watcher.Message::payload)
-                .containsSubsequence("offline", "online"));
+        eventually()
+                .untilAsserted(() -> assertThat(watcher.log)
+                        .filteredOn(message -> message.topic().equals(dh + "hub.a/availability"))
+                        .extracting(Watcher.Message::payload)
+                        .containsSubsequence("offline", "online"));
     }
 
     @Test
+    @Execution(ExecutionMode.CONCURRENT)
     void clearsWhatIsRemovedEvenWhileItIsNotRunning() throws Exception {
         Site site = site("a").add("hall").add("lab", "science").add("foyer").start();
         watcher.expect(dh + "group.science/power", "on");
@@ -271,7 +296,7 @@ class BridgeTest {
         site.stop();
         site.displays.remove("lab");
         site.start();
-        watcher.expectNone("lab");
+        watcher.expectNone("lab/");
         watcher.expectNone("science");
 
         site.set("mqtt.prefix", root + "/moved").set("mqtt.hub", "b").start();
@@ -281,6 +306,7 @@ class BridgeTest {
     }
 
     @Test
+    @Execution(ExecutionMode.CONCURRENT)
     void keepsADisplayThatIsOnlyLate() throws Exception {
         Site site = site("a").add("hall").start();
         watcher.expect(dh + "hall/power", "on");
@@ -298,6 +324,7 @@ class BridgeTest {
     }
 
     @Test
+    @Execution(ExecutionMode.CONCURRENT)
     void movesToTheDeviceFormAndThenOff() throws Exception {
         Site site = site("a").add("hall").set("mqtt.channels", "caption").start();
         String old = ha + "switch/displayhub_a_display_hall/power/config";
@@ -322,6 +349,7 @@ class BridgeTest {
     }
 
     @Test
+    @Execution(ExecutionMode.CONCURRENT)
     void twoHubsWithoutNamesShareOnePrefix() throws Exception {
         Site north = site("").add("hall").add("lab").start();
         watcher.expect(dh + "group.all/power", "on");
@@ -333,7 +361,8 @@ class BridgeTest {
         assertThat(outcome("hall/volume", "1")).isEqualTo("done");
         assertThat(outcome("hall@" + name + "/volume", "2")).isEqualTo("done");
         assertThat(outcome("foyer/volume", "3")).isEqualTo("done");
-        assertThat(watcher.command(dh + "group.all/volume", "4").path("total").asInt()).isEqualTo(2);
+        assertThat(watcher.command(dh + "group.all/volume", "4").path("total").asInt())
+                .isEqualTo(2);
         assertThat(north.driver.writes).containsExactlyInAnyOrder("hall volume=1", "hall volume=4", "lab volume=4");
         assertThat(south.driver.writes).containsExactly("hall volume=2", "foyer volume=3");
         assertThat(watcher.json(ha + "switch/displayhub_" + name + "_display_hall/power/config")
@@ -360,6 +389,7 @@ class BridgeTest {
     }
 
     @Test
+    @Execution(ExecutionMode.CONCURRENT)
     void aHubThatComesBackGetsItsTopicsBack() throws Exception {
         Site first = site("z").add("hall").start();
         watcher.expect(dh + "hall/volume", "10");
@@ -376,10 +406,13 @@ class BridgeTest {
         assertThat(outcome("hall/volume", "11")).isEqualTo("done");
         assertThat(first.driver.writes).containsExactly("hall volume=11");
         // Two hubs that answered each other's claims for ever would have sent hundreds.
-        assertThat(watcher.log).filteredOn(message -> message.topic().equals(dh + "hall/_hub")).hasSizeLessThan(12);
+        assertThat(watcher.log)
+                .filteredOn(message -> message.topic().equals(dh + "hall/_hub"))
+                .hasSizeLessThan(12);
     }
 
     @Test
+    @Execution(ExecutionMode.CONCURRENT)
     void twoHubsWithPrefixesOfTheirOwnKeepPlainTopics() throws Exception {
         Site north = site("").add("hall").start();
         Site south = site("").add("hall").set("mqtt.prefix", dh + "south").start();
@@ -388,16 +421,23 @@ class BridgeTest {
         outcome("south/hall/power", "off");
         assertThat(south.driver.writes).containsExactly("hall power=off");
         assertThat(north.driver.writes).isEmpty();
-        assertThat(watcher.topics.keySet()).filteredOn(topic -> topic.endsWith("_hall/power/config")).hasSize(2);
+        assertThat(watcher.topics.keySet())
+                .filteredOn(topic -> topic.endsWith("_hall/power/config"))
+                .hasSize(2);
     }
 
     @Test
+    @Execution(ExecutionMode.CONCURRENT)
     void waitsForABrokerThatIsDown(@TempDir Path folder) throws Exception {
         try (Moquette late = new Moquette(folder);
                 Log log = new Log()) {
             Site site = site("a").set("mqtt.url", late.url()).add("hall").start();
             log.expect("No connection to the MQTT broker " + late.url());
-            assertThat(site.displays.send("hall", Command.set("volume", 5)).await().outcome()).isEqualTo(Outcome.DONE);
+            assertThat(site.displays
+                            .send("hall", Command.set("volume", 5))
+                            .await()
+                            .outcome())
+                    .isEqualTo(Outcome.DONE);
             try (Watcher there = new Watcher(late.start().url(), "#")) {
                 there.expect(dh + "hall/volume", "5");
             }

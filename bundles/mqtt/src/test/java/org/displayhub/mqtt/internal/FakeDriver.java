@@ -1,28 +1,29 @@
 package org.displayhub.mqtt.internal;
 
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.HashMap;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.displayhub.api.Channel;
-import org.displayhub.api.Channels;
-import org.displayhub.api.Value;
-import org.displayhub.api.ValueType;
-import org.displayhub.api.Action;
-import org.displayhub.api.driver.Device;
-import org.displayhub.api.driver.DeviceContext;
-import org.displayhub.api.driver.DisplayDriver;
-import org.displayhub.api.driver.DriverSpec;
-import org.displayhub.api.driver.Step;
-import org.displayhub.api.driver.Failure;
-import org.displayhub.api.driver.Done;
 import static org.displayhub.api.Action.DECREMENT;
 import static org.displayhub.api.Action.EXECUTE;
 import static org.displayhub.api.Action.GET;
 import static org.displayhub.api.Action.INCREMENT;
 import static org.displayhub.api.Action.SET;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.displayhub.api.Action;
+import org.displayhub.api.Channel;
+import org.displayhub.api.Channels;
+import org.displayhub.api.Value;
+import org.displayhub.api.ValueType;
+import org.displayhub.api.driver.Device;
+import org.displayhub.api.driver.DeviceContext;
+import org.displayhub.api.driver.DisplayDriver;
+import org.displayhub.api.driver.Done;
+import org.displayhub.api.driver.DriverSpec;
+import org.displayhub.api.driver.Failure;
+import org.displayhub.api.driver.Step;
 
 /** Displays in memory, with a channel of every kind. The model {@code plain} has only power. */
 final class FakeDriver implements DisplayDriver {
@@ -43,7 +44,8 @@ final class FakeDriver implements DisplayDriver {
             Channel.of("focus", "Focus", "lens", ValueType.NONE, INCREMENT, DECREMENT),
             Channel.of("auto-adjust", "Auto adjust", "picture", ValueType.NONE, EXECUTE),
             Channel.of("caption", "Caption", "screen", ValueType.TEXT, GET, SET),
-            Channel.of("factory-reset", "Factory reset", "setup", ValueType.NONE, EXECUTE).asDestructive());
+            Channel.of("factory-reset", "Factory reset", "setup", ValueType.NONE, EXECUTE)
+                    .asDestructive());
 
     /** Each change that reached a display, as {@code hall power=on}. */
     final List<String> writes = new CopyOnWriteArrayList<>();

@@ -3,16 +3,17 @@ package org.displayhub.mqtt.internal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.displayhub.api.HubEvent;
 import org.displayhub.api.Outcome;
 import org.displayhub.api.automation.Scene;
-import org.displayhub.api.automation.Scenes;
 import org.displayhub.api.automation.SceneResult;
+import org.displayhub.api.automation.Scenes;
 import org.displayhub.testkit.TestHub;
+
 /** Scenes in memory. A run is done on the display {@code hall} and expires on {@code lab}. */
 final class FakeScenes implements Scenes {
     final List<String> calls = new CopyOnWriteArrayList<>();

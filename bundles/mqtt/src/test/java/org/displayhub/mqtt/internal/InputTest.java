@@ -1,24 +1,26 @@
 package org.displayhub.mqtt.internal;
 
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import java.time.Duration;
-import org.displayhub.api.HubException;
-import org.displayhub.api.Command;
-import org.displayhub.api.Value;
-import org.displayhub.api.ValueType;
-import org.displayhub.api.Action;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.displayhub.api.Action;
+import org.displayhub.api.Command;
+import org.displayhub.api.HubException;
+import org.displayhub.api.Value;
+import org.displayhub.api.ValueType;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** Settings, names, labels and payloads, as people write them. */
 class InputTest {
     @ParameterizedTest
@@ -62,7 +64,9 @@ class InputTest {
     void prefersTheEnvironmentAndNeverDropsTls() {
         Map<String, String> file = Map.of("mqtt.url", "ssl://me:s3cret@file", "mqtt.keystore.password", "s3cret");
         Map<String, String> environment = Map.of("DISPLAYHUB_MQTT_URL", " ", "DISPLAYHUB_MQTT_DISCOVERY_PREFIX", "ha");
-        assertThat(Settings.read(environment, file).toString()).contains("ssl://file:8883", "prefix=ha]").doesNotContain("s3cret");
+        assertThat(Settings.read(environment, file).toString())
+                .contains("ssl://file:8883", "prefix=ha]")
+                .doesNotContain("s3cret");
         assertThat(Settings.read(environment, Map.of())).isEmpty();
         assertThatThrownBy(() -> Settings.read(Map.of("DISPLAYHUB_MQTT_URL", "broker"), Map.of("mqtt.ca", "ca.pem")))
                 .hasMessageContaining("ssl://");
@@ -92,8 +96,9 @@ class InputTest {
                         new ValueType.Option("4", "'}}{{7}}\\")),
                 false);
         assertThat(Options.template(Options.names(choice), "'None'"))
-                .isEqualTo("{{ {'1': 'PC (1)', '2': 'PC (2)', '3': '1 (3)', '4': '~27~7d~7d~7b~7b7~7d~7d~5c'}.get(value, 'None') }}"
-                        .replace("~", "\\u00"));
+                .isEqualTo(
+                        "{{ {'1': 'PC (1)', '2': 'PC (2)', '3': '1 (3)', '4': '~27~7d~7d~7b~7b7~7d~7d~5c'}.get(value, 'None') }}"
+                                .replace("~", "\\u00"));
         assertThat(Options.resolve(choice, "PC (2)")).isEqualTo("2");
     }
 
@@ -102,7 +107,10 @@ class InputTest {
         assertThat(command("{\"columns\": 2}").value()).isEqualTo(Value.of(Map.of("columns", 2)));
         assertThat(command(" [1, 2]\n").value()).isEqualTo(Value.of(List.of(1, 2)));
         assertThat(command("{\"action\": \"increment\", \"value\": 3, \"timeoutMs\": 500}"))
-                .isEqualTo(Command.of("c", Action.INCREMENT).withValue(3).within(Duration.ofMillis(500)).by("mqtt"));
+                .isEqualTo(Command.of("c", Action.INCREMENT)
+                        .withValue(3)
+                        .within(Duration.ofMillis(500))
+                        .by("mqtt"));
     }
 
     @ParameterizedTest
@@ -118,7 +126,9 @@ class InputTest {
             {"value": 1, "colour": 2}         | colour
             """)
     void namesWhatIsWrongWithAPayload(String payload, String field) {
-        assertThatThrownBy(() -> command(payload)).isInstanceOfSatisfying(HubException.class, e -> assertThat(e.field()).contains(field));
+        assertThatThrownBy(() -> command(payload))
+                .isInstanceOfSatisfying(
+                        HubException.class, e -> assertThat(e.field()).contains(field));
     }
 
     private static Command command(String payload) {

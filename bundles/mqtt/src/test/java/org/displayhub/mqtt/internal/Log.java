@@ -1,9 +1,11 @@
 package org.displayhub.mqtt.internal;
 
-import java.io.ByteArrayOutputStream;
-import java.io.PrintStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+
 /** Copies what is logged while it is open. */
 final class Log implements AutoCloseable {
     private final PrintStream original = System.err;

@@ -1,13 +1,13 @@
 package org.displayhub.mqtt.internal;
 
-import java.util.Map;
-import java.util.Properties;
+import io.moquette.broker.Server;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
-import java.net.ServerSocket;
 import java.net.InetAddress;
-import io.moquette.broker.Server;
+import java.net.ServerSocket;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Properties;
 
 /** A broker inside the test's JVM, which forgets everything when it stops. */
 final class Moquette implements AutoCloseable {

@@ -1,10 +1,12 @@
 package org.displayhub.mqtt.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 /** Debian's broker, with an open port for the test's own client and whatever listeners a test adds. */
 final class Mosquitto implements AutoCloseable {
     private static final Path PROGRAM = Path.of("/usr/sbin/mosquitto");
@@ -34,11 +36,15 @@ final class Mosquitto implements AutoCloseable {
 
     Mosquitto start() throws IOException {
         Path log = folder.resolve("mosquitto.log");
-        process = new ProcessBuilder(PROGRAM.toString(), "-c", folder.resolve("mosquitto.conf").toString())
+        process = new ProcessBuilder(
+                        PROGRAM.toString(),
+                        "-c",
+                        folder.resolve("mosquitto.conf").toString())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();
-        Watcher.eventually().untilAsserted(() -> assertThat(Files.readString(log)).contains(" running"));
+        Watcher.eventually()
+                .untilAsserted(() -> assertThat(Files.readString(log)).contains(" running"));
         return this;
     }
 

@@ -1,12 +1,13 @@
 package org.displayhub.mqtt.internal;
 
-import java.util.stream.IntStream;
-import java.time.Duration;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.lang.management.ManagementFactory;
 
 /** Announces 10,000 displays to mosquitto. Run it with {@code -Dtest=MqttBenchmark}. */
 class MqttBenchmark {
@@ -18,12 +19,14 @@ class MqttBenchmark {
                 Site site = new Site(broker.url()).set("mqtt.hub", "a");
                 Watcher watcher = new Watcher(broker.url(), "displayhub/d09999/#")) {
             site.displays.putAll(IntStream.range(0, DISPLAYS)
-                    .mapToObj(i -> Site.config("d%05d".formatted(i), "floor-" + i / 100).withOption("pollMs", 600_000))
+                    .mapToObj(i -> Site.config("d%05d".formatted(i), "floor-" + i / 100)
+                            .withOption("pollMs", 600_000))
                     .toList());
             Watcher.eventually()
                     .atMost(Duration.ofMinutes(5))
                     .pollInterval(Duration.ofSeconds(1))
-                    .until(() -> site.displays.list().stream().allMatch(display -> display.state().size() == 6));
+                    .until(() -> site.displays.list().stream()
+                            .allMatch(display -> display.state().size() == 6));
             long heap = heap();
             int threads = Thread.activeCount();
             long start = Agenda.now();
@@ -35,7 +38,10 @@ class MqttBenchmark {
             System.out.printf(
                     "%d displays in %d ms; threads +%d; heap %d to %d MB%n",
                     DISPLAYS, took, Thread.activeCount() - threads, heap >> 20, heap() >> 20);
-            assertThat(watcher.command("displayhub/d09999/power", "off").path("outcome").asText()).isEqualTo("done");
+            assertThat(watcher.command("displayhub/d09999/power", "off")
+                            .path("outcome")
+                            .asText())
+                    .isEqualTo("done");
         }
     }
 

@@ -1,13 +1,14 @@
 package org.displayhub.mqtt.internal;
 
+import java.time.Duration;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.HashMap;
-import java.time.Duration;
-import org.displayhub.api.Displays;
 import org.displayhub.api.DisplayConfig;
+import org.displayhub.api.Displays;
 import org.displayhub.api.automation.Scenes;
 import org.displayhub.testkit.TestHub;
+
 /** A hub with fake displays, and its bridge. */
 final class Site implements AutoCloseable {
     final FakeDriver driver = new FakeDriver();
@@ -23,7 +24,8 @@ final class Site implements AutoCloseable {
     }
 
     static DisplayConfig config(String id, String... groups) {
-        return DisplayConfig.of(id, "fake", "127.0.0.1:" + (1 + Math.floorMod(id.hashCode(), 65_000))).withGroups(groups);
+        return DisplayConfig.of(id, "fake", "127.0.0.1:" + (1 + Math.floorMod(id.hashCode(), 65_000)))
+                .withGroups(groups);
     }
 
     Site add(String id, String... groups) {
@@ -39,7 +41,8 @@ final class Site implements AutoCloseable {
     /** Starts the bridge, or restarts it with the settings as they are now. */
     Site start() {
         stop();
-        bridge = new Bridge(Settings.read(Map.of(), settings).orElseThrow(), displays, () -> scenes, hub.documents(), grace);
+        bridge = new Bridge(
+                Settings.read(Map.of(), settings).orElseThrow(), displays, () -> scenes, hub.documents(), grace);
         return this;
     }
 
