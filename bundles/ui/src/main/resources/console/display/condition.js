@@ -37,6 +37,14 @@ export function nameOf({ label, id }) {
   return label || id;
 }
 
+/**
+ * Without the scheme that a bare host has anyway.
+ * @param {Display} display
+ */
+export function addressOf({ address }) {
+  return address.replace(/^tcp:\/\//, "");
+}
+
 /** @param {Display} display */
 export function modelOf({ properties, model, driver }) {
   return [properties.vendor, properties.modelId].filter(Boolean).join(" ") || model || driver;

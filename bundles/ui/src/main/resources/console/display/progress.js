@@ -80,7 +80,7 @@ export async function approve(channel, what, target) {
   const option = channel.options.find(({ id, label }) => id === what.value || label === what.value);
   if (what.action === "get" || !(channel.destructive || option?.destructive)) return command;
   const title = what.value === undefined ? `${channel.label}?` : `${channel.label}: ${showValue(what.value, channel)}?`;
-  const text = `This may erase settings or counters of ${target}, or cut the hub off from it. The hub cannot undo it.`;
+  const text = `This may overwrite settings or counters of ${target}, or break the connection. The hub cannot undo it.`;
   return (await confirm({ title, text, action: "Send it" })) ? { ...command, confirm: true } : undefined;
 }
 

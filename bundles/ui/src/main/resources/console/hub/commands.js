@@ -10,10 +10,13 @@ const waiting = new Map();
 /** Outcomes that may have overtaken the answer that names their command. @type {Map<string, Result>} */
 const early = new Map();
 let unanswered = 0;
+let connections = 0;
 
 listen((type, data) => {
   if (type === "command") settle(data.id, data);
-  else if (type === "connected") catchUp();
+  if (type !== "connected") return;
+  connections++;
+  catchUp();
 });
 
 /**
@@ -48,6 +51,7 @@ async function catchUp() {
  * @returns {Promise<[string, Promise<Result>][]>}
  */
 async function submit(route, displays, command) {
+  const connection = connections;
   unanswered++;
   try {
     const answer = await api("POST", `${route}/commands?wait=false`, command);
@@ -60,6 +64,7 @@ async function submit(route, displays, command) {
     return displays.map((id) => [id, Promise.resolve({ outcome, message: messageOf(error) })]);
   } finally {
     if (--unanswered === 0) early.clear();
+    if (connection !== connections) catchUp();
   }
 }
 

@@ -31,6 +31,14 @@ export function displays(count) {
 }
 
 /**
+ * In a list, a slip of the finger could end a lecture.
+ * @param {string} target
+ */
+export function confirmOff(target) {
+  return confirm({ title: `Turn off ${target}?`, text: "A projector must cool down before it can start again.", action: "Turn off" });
+}
+
+/**
  * @param {string} title
  * @param {Display[]} targets
  * @param {Command} command
@@ -68,8 +76,7 @@ export function Bulk({ selected, onSelect }) {
   const [composing, setComposing] = useState(false);
 
   async function turnOff() {
-    const question = { title: `Turn off ${displays(selected.length)}?`, text: "A projector must cool down before it can start again.", action: "Turn off" };
-    if (selected.length === 1 || (await confirm(question))) start("Turn off", selected, { channel: "power", value: "off" });
+    if (await confirmOff(displays(selected.length))) start("Turn off", selected, { channel: "power", value: "off" });
   }
   return h("div", { class: "bulk" },
     runs.use().map((run) => h(Report, { key: run, run, onSelect })),

@@ -1,13 +1,15 @@
+/** @import { ComponentChildren } from "preact" */
 /** @import { Channel, Display } from "../hub/types.js" */
 import { h } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { ConditionBadge, conditionOf, FaultBadge, modelOf, nameOf } from "../display/condition.js";
+import { addressOf, ConditionBadge, conditionOf, FaultBadge, modelOf, nameOf } from "../display/condition.js";
 import { perform, useAttempt } from "../display/progress.js";
 import { api, path } from "../hub/api.js";
 import { can } from "../hub/session.js";
 import { Button } from "../widgets/button.js";
 import { Checkbox } from "../widgets/form.js";
 import { showValue } from "../widgets/value.js";
+import { confirmOff } from "./bulk.js";
 
 /** A row that is only scrolled past asks the hub for nothing. */
 const DWELL_MS = 250;
@@ -16,14 +18,14 @@ const inputNames = new Map();
 
 /** @param {{display: Display, index: number, selected: boolean, onSelect: (selected: boolean) => void}} props */
 export function Row({ display, index, selected, onSelect }) {
-  const { id, address, groups, state, statusMessage } = display;
+  const { id, groups, state, statusMessage } = display;
   const condition = conditionOf(display).id;
   const hours = state["lamp-hours"]?.value;
-  /** @type {(name: string, ...content: import("preact").ComponentChildren[]) => import("preact").ComponentChildren} */
+  /** @type {(name: string, ...content: ComponentChildren[]) => ComponentChildren} */
   const cell = (name, ...content) => h("div", { role: "cell", class: name }, ...content);
   return h("div", { class: selected ? "display selected" : "display", role: "row", "aria-rowindex": index + 2, "data-display": id },
     cell("pick", can("operator") && h(Checkbox, { title: `Select ${nameOf(display)}`, checked: selected, onValue: onSelect })),
-    cell("name lines", h("a", { href: path`#/displays/${id}` }, nameOf(display)), h("small", null, address.replace(/^tcp:\/\//, ""))),
+    cell("name lines", h("a", { href: path`#/displays/${id}` }, nameOf(display)), h("small", null, addressOf(display))),
     cell("state", h(ConditionBadge, { display }), h(FaultBadge, { display })),
     cell("showing", condition === "on" ? h(Showing, { display }) : condition === "unreachable" && h("small", { title: statusMessage }, statusMessage)),
     cell("wide muted", modelOf(display)),
@@ -60,10 +62,14 @@ function PowerButton({ display }) {
   const attempt = useAttempt(display, "power");
   const power = display.state.power?.value;
   const value = display.status === "ONLINE" && (power === "on" || power === "warming") ? "off" : "on";
+
+  async function toggle() {
+    if (value === "on" || (await confirmOff(nameOf(display)))) perform(display, { channel: "power", value });
+  }
   return h(Button, {
     icon: "power",
     title: `Turn ${value} ${nameOf(display)}`,
     busy: attempt && !attempt.result,
-    onClick: () => void perform(display, { channel: "power", value }),
+    onClick: () => void toggle(),
   });
 }

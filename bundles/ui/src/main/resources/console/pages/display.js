@@ -4,7 +4,7 @@
 import { h } from "preact";
 import { useEffect } from "preact/hooks";
 import { Channels } from "../display/channels.js";
-import { ConditionBadge, conditionOf, faultsOf, modelOf, nameOf } from "../display/condition.js";
+import { addressOf, ConditionBadge, conditionOf, faultsOf, modelOf, nameOf } from "../display/condition.js";
 import { Controls } from "../display/controls.js";
 import { History } from "../display/history.js";
 import { Trace } from "../display/trace.js";
@@ -75,10 +75,10 @@ function Details({ display, tab }) {
 
 /** @param {{display: Display, channels: Channel[]}} props */
 function Facts({ display, channels }) {
-  const { id, address, driver, groups, properties, state } = display;
+  const { id, driver, groups, properties, state } = display;
   const facts = [
     ["Id", id],
-    ["Address", address],
+    ["Address", addressOf(display)],
     ["Driver", driver],
     ["Groups", groups.map((group, at) => [at > 0 && ", ", h("a", { href: path`#/?group=${group}` }, group)])],
     ...channels

@@ -1,3 +1,4 @@
+/** @import { ComponentChildren } from "preact" */
 /** @import { Display } from "../hub/types.js" */
 /** @import { PageProps } from "../pages.js" */
 /** @import { Tone } from "../widgets/page.js" */
@@ -87,11 +88,11 @@ function List({ shown, total }) {
   const selected = shown.filter(({ id }) => picked.has(id));
   /** @param {string[]} ids */
   const select = (ids) => setPicked(new Set(ids));
-  /** @type {(name: string, content?: import("preact").ComponentChildren) => import("preact").ComponentChildren} */
+  /** @type {(name: string, content?: ComponentChildren) => ComponentChildren} */
   const column = (name, content) => h("div", { role: "columnheader", class: name }, content);
   const everything = selected.length === shown.length;
 
-  /** @type {(display: Display, index: number) => import("preact").ComponentChildren} */
+  /** @type {(display: Display, index: number) => ComponentChildren} */
   const draw = (display, index) => h(Row, {
     key: display.id, display, index, selected: picked.has(display.id),
     onSelect: (on) => select(on ? [...picked, display.id] : [...picked].filter((id) => id !== display.id)),
