@@ -62,10 +62,11 @@ function Row({ display, channel }) {
       h("small", null, id)),
     h("div", { class: "lines value" },
       reading ? h("span", { class: reading.stale ? "muted" : "" }, showValue(reading.value, channel)) : readable && h("small", null, "Not read yet"),
-      h(Age, { display, channel })),
+      h(Age, { display, channel }),
+      h(Progress, { display, channel: id })),
     can("operator") && [
       h("div", { class: "read" }, readable &&
         h(Button, { kind: "quiet", icon: "refresh", title: `Read ${label}`, onClick: () => void perform(display, { channel: id, action: "get" }) })),
-      h("div", { class: "change" }, h(Editor, { display, channel: permitted(channel) }), h(Progress, { display, channel: id })),
+      h("div", { class: "change" }, h(Editor, { display, channel: permitted(channel) })),
     ]);
 }

@@ -54,7 +54,8 @@ async function start(title, targets, command) {
   clearInterval(timer);
   run.ended = true;
   redraw();
-  if (run.failed.length > 0 && split(address.value).route !== "/") toast(`${title}: not done on ${displays(run.failed.length)}.`, "bad");
+  const inSight = runs.value.includes(run) && split(address.value).route === "/";
+  if (run.failed.length > 0 && !inSight) toast(`${title}: not done on ${displays(run.failed.length)}.`, "bad");
 }
 
 /**
@@ -136,7 +137,7 @@ function Composer({ targets, onClose }) {
     h(Form, { onSubmit: submit },
       loaded(described, () => [
         h(Field, { label: "Channel", hint: `The channels of ${nameOf(model)}. A display without this one answers “unsupported”.` },
-          h(Select, { options: channels, value: channel?.id, onValue: choose })),
+          h(Select, { options: channels.toSorted((a, b) => a.label.localeCompare(b.label)), value: channel?.id, onValue: choose })),
         channel && channel.kind !== "action" && h("div", { class: "field" },
           h("span", { class: "label" }, "Value"), h(ValueEditor, { type: channel, label: "Value", required: true, value, onValue: setValue })),
       ]),

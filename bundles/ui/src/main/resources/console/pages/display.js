@@ -61,7 +61,7 @@ function Details({ display, tab }) {
       subtitle: h("div", { class: "row" }, h(ConditionBadge, { display }), modelOf(display)),
       actions: can("admin") && h(Button, { icon: "edit", href: path`#/displays/${id}/edit` }, "Edit"),
     },
-    condition.id === "unreachable" && h(Notice, { tone: "away" }, h("strong", null, `${condition.label}. `), statusMessage),
+    condition.id === "unreachable" && h(Notice, { tone: "away" }, h("strong", null, `${condition.label}: `), statusMessage),
     faultsOf(display).map(({ part, severity }) =>
       h(Notice, { tone: severity === "error" ? "bad" : "warn" },
         h("strong", null, `${words(part)} ${severity}`), ", as reported ", state.faults && h(Ago, { time: state.faults.updated }))),

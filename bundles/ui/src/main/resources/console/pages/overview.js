@@ -98,6 +98,7 @@ function List({ shown, total }) {
     onSelect: (on) => select(on ? [...picked, display.id] : [...picked].filter((id) => id !== display.id)),
   });
   return [
+    can("operator") && h(Bulk, { selected, onSelect: select }),
     shown.length === 0
       ? h("div", { class: "card" },
           h(Empty, { icon: "search", title: "No display matches", text: `The hub has ${displays(total)}.` },
@@ -111,7 +112,6 @@ function List({ shown, total }) {
             column("name", "Name"), column("state", "Status"), column("showing", "Input"),
             column("wide", "Model"), column("wide", "Groups"), column("wide hours", "Lamp"), column("switch")),
           h(/** @type {typeof Windowed<Display>} */ (Windowed), { items: shown, rowRem: 3.5, draw })),
-    can("operator") && h(Bulk, { selected, onSelect: select }),
   ];
 }
 
