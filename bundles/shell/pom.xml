@@ -63,6 +63,12 @@
     </dependency>
     <dependency>
       <groupId>org.displayhub</groupId>
+      <artifactId>displayhub-alerts</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.displayhub</groupId>
       <artifactId>displayhub-driver-testkit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
