@@ -122,6 +122,7 @@ class MetricsTest {
                     "display_power_state{display=\"hall\",state=\"off\"} 1",
                     "display_driver_info{driver=\"pjlink\",version=\"1.0.0\"} 1",
                     "display_commands_total{driver=\"pjlink\",outcome=\"done\"} 1",
+                    "display_command_duration_seconds_count{driver=\"pjlink\"} 1",
                     "display_commands_total{driver=\"pjlink\",outcome=\"refused\"} 0");
             hub.displays().remove("hall");
             assertThat(scrape()).doesNotContain("hall").contains("outcome=\"done\"} 1");
