@@ -42,11 +42,23 @@ class MetricsBenchmark {
         Fetch plain = new Fetch("/metrics", "identity");
         List<Fetch> fetches = List.of(new Fetch("/api/v1/displays", "identity"), plain, new Fetch("/metrics", "gzip"));
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-        String[] flags = {"-XX:TieredStopAtLevel=1", "-jar", Build.SIMULATOR.toString(), "--host", "127.9.0.1", "--count", "" + DISPLAYS, "--power", "on"};
+        String[] flags = {
+            "-XX:TieredStopAtLevel=1",
+            "-jar",
+            Build.SIMULATOR.toString(),
+            "--host",
+            "127.9.0.1",
+            "--count",
+            "" + DISPLAYS,
+            "--power",
+            "on"
+        };
         try (Hub hub = new Hub(scratch);
                 Program simulator = new Program(Map.of(), java, flags)) {
             Api api = hub.start();
-            List<String> addresses = simulator.awaitOutput(0, "ready").lines()
+            List<String> addresses = simulator
+                    .awaitOutput(0, "ready")
+                    .lines()
                     .filter(line -> line.startsWith("listening on "))
                     .map(line -> line.substring("listening on ".length()))
                     .toList();
@@ -63,7 +75,10 @@ class MetricsBenchmark {
             measure(api, fetches);
             byte[] last = plain.from(api);
             System.out.println(series(last, "display_") + " series");
-            new String(last, UTF_8).lines().filter(line -> line.startsWith("jvm_memory")).forEach(System.out::println);
+            new String(last, UTF_8)
+                    .lines()
+                    .filter(line -> line.startsWith("jvm_memory"))
+                    .forEach(System.out::println);
         }
     }
 
@@ -80,11 +95,16 @@ class MetricsBenchmark {
         Arrays.stream(nanos).forEach(Arrays::sort);
         for (int i = 0; i < fetches.size(); i++) {
             double median = nanos[i][ROUNDS / 2];
-            System.out.printf("%s: %d bytes, median %.0f ms, ratio %.2f%n", fetches.get(i), bytes[i], median / 1e6, median / nanos[0][ROUNDS / 2]);
+            System.out.printf(
+                    "%s: %d bytes, median %.0f ms, ratio %.2f%n",
+                    fetches.get(i), bytes[i], median / 1e6, median / nanos[0][ROUNDS / 2]);
         }
     }
 
     private static long series(byte[] scrape, String prefix) {
-        return new String(scrape, UTF_8).lines().filter(line -> line.startsWith(prefix)).count();
+        return new String(scrape, UTF_8)
+                .lines()
+                .filter(line -> line.startsWith(prefix))
+                .count();
     }
 }
