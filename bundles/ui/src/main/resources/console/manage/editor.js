@@ -104,7 +104,7 @@ export function namingFields(editor, { isNew, example, fallback }) {
   return h(Fragment, null,
     textField(editor, "label", { label: "Name", placeholder: example, maxLength: 200 }),
     isNew && textField(editor, "id", {
-      label: "Id", hint: "For rules and links: letters, digits, - and _. It cannot be changed later.",
+      label: "Id", hint: "Letters, digits, - and _. It cannot change later.",
       placeholder: id, required: !id, pattern: "[A-Za-z0-9_\\-]+", maxLength: 64,
     }));
 }
@@ -133,14 +133,12 @@ export async function askAndDelete(route, name, consequence) {
 
 /**
  * The end of a form: a refusal that belongs to no field, and the buttons. `cancel` is an address or an action.
- * @param {{editor: Pick<Editor<unknown>, "busy" | "refusal">, submit: string, cancel: string | (() => void),
- *   disabled?: boolean, children?: ComponentChildren}} props
+ * @param {{editor: Pick<Editor<unknown>, "busy" | "refusal">, submit: string, cancel: string | (() => void), disabled?: boolean}} props
  */
-export function FormEnd({ editor: { busy, refusal }, submit, cancel, disabled, children }) {
+export function FormEnd({ editor: { busy, refusal }, submit, cancel, disabled }) {
   return h(Fragment, null,
     refusal && h("div", { class: "refusal" }, h(Notice, { tone: "bad" }, refusal.message)),
     h("div", { class: "row end" },
-      h("div", { class: "row aside" }, children),
       h(Button, typeof cancel === "string" ? { href: cancel } : { onClick: cancel }, "Cancel"),
       h(Button, { kind: "primary", type: "submit", busy, disabled }, submit)));
 }

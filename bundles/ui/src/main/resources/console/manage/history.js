@@ -17,7 +17,7 @@ import { commandText, DisplayLink } from "./labels.js";
 
 const PAGE = 100;
 const FILTERS = ["display", "origin", "kind", "outcome"];
-const KINDS = [{ id: "", label: "Commands and status" }, { id: "command", label: "Commands" }, { id: "status", label: "Status changes" }];
+const KINDS = [{ id: "", label: "Any kind" }, { id: "command", label: "Commands" }, { id: "status", label: "Status changes" }];
 const OUTCOMES = [
   { id: "", label: "Any outcome" },
   ...["done", "invalid", "unsupported", "refused", "denied", "superseded", "expired", "unconfirmed"].map((id) => ({ id, label: words(id) })),

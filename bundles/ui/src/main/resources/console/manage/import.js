@@ -76,9 +76,8 @@ function Export() {
   return h("section", { class: "card stack" },
     h("h2", null, "Export"),
     h("p", { class: "muted" }, "Every display, without passwords. Change the file and import it to edit many at once."),
-    h("div", { class: "inline-fields" },
-      h(Field, { label: "Separator" }, h(Select, { name: "separator", value: separator, options: SEPARATORS, onValue: setSeparator })),
-      h(Button, { icon: "download", onClick: download }, "Download")));
+    h(Field, { label: "Separator" }, h(Select, { name: "separator", value: separator, options: SEPARATORS, onValue: setSeparator })),
+    h(Button, { icon: "download", onClick: download }, "Download"));
 }
 
 /** @param {{file: File, route: string}} props */

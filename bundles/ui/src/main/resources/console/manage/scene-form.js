@@ -44,7 +44,7 @@ function SceneForm({ stored }) {
     id: stored?.id ?? "",
     label: stored?.label ?? "",
     staggerMs: stored?.staggerMs ? String(stored.staggerMs) : "",
-    // A key keeps a step's fields, and the focus, with it as it moves.
+    // A key keeps a step's fields with it as it moves.
     rows: (stored?.steps ?? [FIRST_STEP]).map((step, key) => ({ key, step })),
   });
   const { draft, change, attempt, errorAt } = editor;
@@ -64,6 +64,12 @@ function SceneForm({ stored }) {
   const swap = (from, to) => {
     change({ rows: rows.with(from, rows[to]).with(to, rows[from]) });
     reveal(to);
+    // A button loses the focus when its step moves, and may be disabled there.
+    const pressed = document.activeElement;
+    requestAnimationFrame(() => {
+      const next = pressed?.matches(":disabled") ? pressed.parentElement?.querySelector(":enabled") : pressed;
+      if (next instanceof HTMLElement) next.focus();
+    });
   };
 
   const save = () => attempt(async () => {

@@ -16,7 +16,6 @@ export const DISPLAY_LIST = "scene-displays";
 const ACTIONS = ["set", "execute", "increment", "decrement"];
 /** @type {ValueType} */
 const COUNT = { ...TEXT, kind: "number", min: 1, max: 1000, unit: "steps" };
-const PASSING_POWER = ["warming", "cooling"];
 
 /**
  * A step's target, channel, action and value. Where no display describes them, they are typed.
@@ -40,7 +39,7 @@ export function StepFields({ step, targets, onStep }) {
     h("div", { class: "parts" },
       h(Select, {
         "aria-label": "Target", value: group ?? "",
-        options: [{ id: "all", label: "All displays" }, ...groups.map((id) => ({ id, label: `Group ${id}` })), { id: "", label: "One display…" }],
+        options: [{ id: "all", label: "All displays" }, ...groups.map((id) => ({ id, label: `Group ${id}` })), { id: "", label: "Display" }],
         onValue: (id) => change(id ? { group: id, display: undefined } : { group: undefined, display: "" }),
       }),
       group === undefined &&
@@ -97,9 +96,7 @@ function actionsOf(channel) {
  */
 function typeOf(action, channel) {
   if (action === "increment" || action === "decrement") return COUNT;
-  if (action === "get") return undefined;
-  if (channel?.id === "power") return { ...channel, options: channel.options.filter(({ id }) => !PASSING_POWER.includes(id)) };
-  return channel ?? TEXT;
+  return action === "get" ? undefined : (channel ?? TEXT);
 }
 
 /**

@@ -4,9 +4,10 @@ import { h } from "preact";
 import { useState } from "preact/hooks";
 import { OutcomeBadge } from "../display/progress.js";
 import { api, path } from "../hub/api.js";
-import { useEvents } from "../hub/live.js";
+import { listen } from "../hub/live.js";
 import { useResource } from "../hub/resource.js";
 import { can } from "../hub/session.js";
+import { Signal } from "../hub/signal.js";
 import { Button } from "../widgets/button.js";
 import { confirm, Dialog } from "../widgets/dialog.js";
 import { Empty, loaded, Page } from "../widgets/page.js";
@@ -16,6 +17,15 @@ import { words } from "../widgets/value.js";
 import { commandText, counted, DisplayLink, nameOf, RunBadge } from "./labels.js";
 
 const STEPS_SHOWN = 4;
+
+/** The scene of each run that this tab saw start and not yet end. It outlives the page, so that Stop is there on return. */
+const started = new Signal(/** @type {string[]} */ ([]));
+listen((type, { scene, change }) => {
+  const runs = started.value;
+  if (type === "connected") started.value = [];
+  else if (type === "scene" && change === "started") started.value = [...runs, scene];
+  else if (type === "scene" && change === "finished" && runs.includes(scene)) started.value = runs.toSpliced(runs.indexOf(scene), 1);
+});
 
 export function Scenes() {
   /** @type {Resource<Scene[]>} */
@@ -31,13 +41,9 @@ export function Scenes() {
 /** @param {{scene: Scene}} props */
 function SceneCard({ scene }) {
   const route = path`/scenes/${scene.id}`;
-  const [running, setRunning] = useState(false);
+  const running = started.use().includes(scene.id);
   const [result, setResult] = useState(/** @type {SceneResult | undefined} */ (undefined));
   const [open, setOpen] = useState(false);
-  useEvents((type, data) => {
-    if (type === "scene" && data.scene === scene.id && ["started", "finished"].includes(data.change)) setRunning(data.change === "started");
-    else if (type === "connected") setRunning(false);
-  });
 
   async function run() {
     const risky = [...new Set(scene.steps.filter((step) => step.confirm).map((step) => commandText(step)))];

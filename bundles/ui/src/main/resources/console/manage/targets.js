@@ -3,8 +3,8 @@
 import { api, path } from "../hub/api.js";
 import { fleet } from "../hub/live.js";
 
-/** One display of a kind speaks for all of it, and this many kinds for a group. */
-const MAX_KINDS = 16;
+/** So many displays speak for a group. */
+const MAX_ASKED = 16;
 
 /** What a scene's steps can address, and the channels of each, as they were when its editor opened. */
 export class Targets {
@@ -19,8 +19,9 @@ export class Targets {
    */
   async channels({ display, group }) {
     const members = this.displays.filter(({ id, groups }) => (group ? group === "all" || groups.includes(group) : id === display));
-    const kinds = [...new Map(members.map((member) => [kindOf(member), member.id])).values()].slice(0, MAX_KINDS);
-    const channels = (await Promise.all(kinds.map((id) => this.#read(id)))).flat();
+    const oneOfEachKind = new Map(members.map((member) => [kindOf(member), member.id])).values();
+    const asked = [...new Set([...oneOfEachKind, ...members.map(({ id }) => id)])].slice(0, MAX_ASKED);
+    const channels = (await Promise.all(asked.map((id) => this.#read(id)))).flat();
     return group ? merge(channels) : channels;
   }
 
