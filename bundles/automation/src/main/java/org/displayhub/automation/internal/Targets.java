@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.displayhub.api.Action;
 import org.displayhub.api.Channel;
 import org.displayhub.api.Command;
-import org.displayhub.api.Display;
 import org.displayhub.api.Displays;
 import org.displayhub.api.HubException;
 import org.displayhub.api.Value;
@@ -31,15 +30,7 @@ final class Targets {
     List<String> of(Scene.Step step) {
         return step.scope() == Scene.Scope.DISPLAY
                 ? List.of(step.target())
-                : groups.computeIfAbsent(step.target(), this::members);
-    }
-
-    private List<String> members(String group) {
-        return displays.list().stream()
-                .filter(display ->
-                        group.equals(Displays.ALL) || display.config().groups().contains(group))
-                .map(Display::id)
-                .toList();
+                : groups.computeIfAbsent(step.target(), displays::members);
     }
 
     /** Returns whether any of the step's displays is known to take it for destructive. */

@@ -40,7 +40,7 @@ final class Timetable {
 
     // The library's lock guards these too.
     private final Set<String> running = new HashSet<>();
-    private Map<Booking, Optional<Due>> next = new IdentityHashMap<>();
+    private IdentityHashMap<Booking, Optional<Due>> next = new IdentityHashMap<>();
     private Instant lastTick = Instant.MIN;
     private boolean storeFails;
     private boolean stopped;
@@ -81,7 +81,7 @@ final class Timetable {
     /** Returns the latest run that each schedule owes, oldest first. One that still runs has to wait. */
     private List<Owed> owed(Instant now) {
         boolean jumped = now.isBefore(lastTick) || now.isAfter(lastTick.plus(GRACE));
-        Map<Booking, Optional<Due>> known = jumped ? new IdentityHashMap<>() : next;
+        IdentityHashMap<Booking, Optional<Due>> known = jumped ? new IdentityHashMap<>() : next;
         lastTick = now;
         next = new IdentityHashMap<>();
         List<Owed> owed = new ArrayList<>();
