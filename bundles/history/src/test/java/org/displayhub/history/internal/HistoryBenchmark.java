@@ -59,6 +59,7 @@ class HistoryBenchmark {
                     without / 15, with / 15, written / 15);
             assertThat(store.find(new History.Query(null, History.Kind.GAP, null, null, null, 1)))
                     .isEmpty();
+            assertThat(store.find(History.Query.latest(History.MAX_LIMIT))).hasSize(History.MAX_LIMIT);
             System.out.printf(
                     "one display: %d ms; a filter that nothing fits: %d ms%n",
                     millis(() -> store.find(new History.Query("display-7", null, null, null, null, 100))),
