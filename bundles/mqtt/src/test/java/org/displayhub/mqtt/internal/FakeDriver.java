@@ -74,6 +74,9 @@ final class FakeDriver implements DisplayDriver {
 
             @Override
             public Step<Value> write(Channel channel, Value value) {
+                if (unplugged.contains(id)) {
+                    return read(channel);
+                }
                 writes.add(id + " " + channel.id() + "=" + value);
                 values.put(channel.id(), value);
                 return Step.of(value);
