@@ -20,6 +20,7 @@ export function Schedules() {
   /** @type {Resource<Scene[]>} */
   const scenes = useResource("/scenes", ["scene"]);
   const [editing, setEditing] = useState(/** @type {{stored?: Schedule} | undefined} */ (undefined));
+  const reload = () => [schedules, scenes].forEach((resource) => resource.reload());
   const add = can("admin") && h(Button, { kind: "primary", icon: "plus", onClick: () => setEditing({}) }, "New schedule");
 
   /** @param {Schedule} schedule */
@@ -34,7 +35,7 @@ export function Schedules() {
   }
 
   return h(Page, { title: "Schedules", subtitle: "Run scenes at set times.", actions: Boolean(schedules.data?.length) && add },
-    loaded(schedules, (all) => loaded(scenes, (runnable) => [
+    loaded({ ...schedules, reload }, (all) => loaded(scenes, (runnable) => [
       all.length > 0
         ? h(Table, {
           label: "Schedules",
