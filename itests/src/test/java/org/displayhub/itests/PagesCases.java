@@ -343,7 +343,7 @@ abstract class PagesCases {
 
         browser.signIn(api.token());
         browser.open("/tokens");
-        browser.click("tr:has(.info)", "Revoke");
+        browser.until(() -> browser.driver().findElement(By.xpath("//tr[.//strong='kiosk']//button")).click());
         browser.click("Revoke");
         browser.until(() -> assertThat(new Api(api.port(), secret).request("GET", "/me", null).statusCode()).isEqualTo(401));
     }
