@@ -30,6 +30,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
@@ -257,7 +258,15 @@ class ConsoleIT {
     void markupInANameStaysText() throws Exception {
         String label = "<script>alert(1)</script>";
         String name = "<img src=x onerror=alert(2)>";
-        add("odd", Map.of("label", label, "driver", "pjlink", "address", projector().name(name).address()));
+        add(
+                "odd",
+                Map.of(
+                        "label",
+                        label,
+                        "driver",
+                        "pjlink",
+                        "address",
+                        projector().name(name).address()));
         browser.click(label);
         browser.sees("main", label, name);
         assertThat(browser.count("main :is(script, img)")).isZero();
@@ -280,8 +289,7 @@ class ConsoleIT {
             browser.driver().get("http://127.0.0.1:" + site.getAddress().getPort());
             browser.script("""
                     return fetch(arguments[0], {method: 'POST', mode: 'no-cors', credentials: 'include',
-                        body: new Blob(['{"channel": "power", "value": "on"}'])}).then(() => 0, () => 0)""",
-                    root + "api/v1/displays/quiet/commands");
+                        body: new Blob(['{"channel": "power", "value": "on"}'])}).then(() => 0, () => 0)""", root + "api/v1/displays/quiet/commands");
             assertThat(device.power()).isEqualTo(Power.STANDBY);
             browser.until(() -> assertThat(browser.errors()).anyMatch(error -> error.contains("frame-ancestors")));
         } finally {
@@ -335,5 +343,12 @@ class ConsoleIT {
                 .version(HttpClient.Version.HTTP_1_1);
         return HttpClient.newHttpClient()
                 .send((headers.length == 0 ? request : request.headers(headers)).build(), BodyHandlers.ofString());
+    }
+
+    @Nested
+    class Pages extends PagesCases {
+        Pages() {
+            super(hub, api, browser);
+        }
     }
 }

@@ -131,9 +131,20 @@ abstract class PagesCases {
         maxell.listen(at(2, hitachi));
         maxell.listenPjlink(at(2, pjlink));
         PjlinkDevice.start(simulator, Profile.CLASS1, at(3, pjlink)).password("beamer");
-        PjlinkDevice claimant = PjlinkDevice.start(simulator, Profile.CLASS2, at(4, pjlink)).text("SNUM", "ROVER1");
+        PjlinkDevice claimant =
+                PjlinkDevice.start(simulator, Profile.CLASS2, at(4, pjlink)).text("SNUM", "ROVER1");
         PjlinkDevice old = projector().text("SNUM", "ROVER1").password("secret");
-        put("/displays/rover", Map.of("driver", "pjlink", "address", old.address(), "password", "secret", "options", Map.of("pollMs", 50)));
+        put(
+                "/displays/rover",
+                Map.of(
+                        "driver",
+                        "pjlink",
+                        "address",
+                        old.address(),
+                        "password",
+                        "secret",
+                        "options",
+                        Map.of("pollMs", 50)));
         eventually().until(() -> api.get("/displays/rover").path("properties").has("serialNumber"));
         old.unplug();
 
@@ -145,7 +156,8 @@ abstract class PagesCases {
         browser.sees(".scans", "Running", "%");
         browser.click("Cancel");
         browser.sees(".scans", "Cancelled");
-        eventually().until(() -> api.get("/displays/rover").path("status").asText().equals("OFFLINE"));
+        eventually()
+                .until(() -> api.get("/displays/rover").path("status").asText().equals("OFFLINE"));
         browser.type("Addresses", "127.0.6.2-4", Keys.ENTER);
         browser.sees(".scans", "Done", "3 found");
         browser.sees("tbody", "MP-TW4011", "Needs a password", "Claims to be rover");
@@ -188,7 +200,8 @@ abstract class PagesCases {
     @Test
     void aSpreadsheetIsCheckedPreviewedImportedAndExported(@TempDir Path folder) throws Exception {
         Path file = folder.resolve("rooms.csv");
-        String noAddresses = IntStream.range(0, 130).mapToObj(row -> "r" + row + ",lg,\n").collect(Collectors.joining());
+        String noAddresses =
+                IntStream.range(0, 130).mapToObj(row -> "r" + row + ",lg,\n").collect(Collectors.joining());
         browser.open("/import");
         upload(Files.writeString(file, "id,driver,IP\n" + noAddresses));
         browser.sees("main", "130 mistakes", "Row 2", "C: IP", "100 of 130");
@@ -207,12 +220,16 @@ abstract class PagesCases {
         browser.click("main", "Import");
         browser.sees("h1", "Displays");
 
-        browser.driver().executeCdpCommand("Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", folder.toString()));
+        browser.driver()
+                .executeCdpCommand(
+                        "Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", folder.toString()));
         browser.open("/import");
         browser.choose("Separator", "Semicolon");
         browser.click("Download");
         browser.until(() -> assertThat(folder.resolve("displays.csv")).isNotEmptyFile());
-        assertThat(Files.readString(folder.resolve("displays.csv"))).startsWith("\uFEFF\"id\";").contains("\"office\";\"Büro");
+        assertThat(Files.readString(folder.resolve("displays.csv")))
+                .startsWith("\uFEFF\"id\";")
+                .contains("\"office\";\"Büro");
     }
 
     @Test
@@ -318,7 +335,13 @@ abstract class PagesCases {
 
     @Test
     void aTokenIsShownOnceAndSeesOnlyWhatItsRoleAllowsOnAPhone() throws Exception {
-        put("/scenes/wide", Map.of("label", MARKUP + "w".repeat(150), "steps", List.of(Map.of("group", "nobody", "channel", "power", "value", "off"))));
+        put(
+                "/scenes/wide",
+                Map.of(
+                        "label",
+                        MARKUP + "w".repeat(150),
+                        "steps",
+                        List.of(Map.of("group", "nobody", "channel", "power", "value", "off"))));
         put("/schedules/wide", Map.of("cron", "0 0 1 1 *", "scene", "wide"));
         made.push("/tokens/kiosk");
         browser.resize(360, 740);
@@ -336,16 +359,21 @@ abstract class PagesCases {
             browser.click(page);
             browser.sees("main", page, MARKUP);
             assertThat(browser.count("main :is(.button, img)")).isZero();
-            assertThat(browser.script("return document.documentElement.scrollWidth <= innerWidth")).isEqualTo(true);
+            assertThat(browser.script("return document.documentElement.scrollWidth <= innerWidth"))
+                    .isEqualTo(true);
         }
         browser.open("/add");
         browser.sees(".empty", "needs the role admin");
 
         browser.signIn(api.token());
         browser.open("/tokens");
-        browser.until(() -> browser.driver().findElement(By.xpath("//tr[.//strong='kiosk']//button")).click());
+        browser.until(() -> browser.driver()
+                .findElement(By.xpath("//tr[.//strong='kiosk']//button"))
+                .click());
         browser.click("Revoke");
-        browser.until(() -> assertThat(new Api(api.port(), secret).request("GET", "/me", null).statusCode()).isEqualTo(401));
+        browser.until(() -> assertThat(
+                        new Api(api.port(), secret).request("GET", "/me", null).statusCode())
+                .isEqualTo(401));
     }
 
     @Test
@@ -369,7 +397,8 @@ abstract class PagesCases {
     /** Adds a device to the group "stage", and waits until it has described itself. */
     private PjlinkDevice member(String id, PjlinkDevice device) throws Exception {
         put("/displays/" + id, Map.of("driver", "pjlink", "address", device.address(), "groups", List.of("stage")));
-        browser.until(() -> assertThat(api.get("/displays/" + id + "/channels").toString()).contains("VGA"));
+        browser.until(() ->
+                assertThat(api.get("/displays/" + id + "/channels").toString()).contains("VGA"));
         return device;
     }
 
@@ -379,7 +408,8 @@ abstract class PagesCases {
     }
 
     private void upload(Path file) {
-        browser.until(() -> browser.driver().findElement(By.cssSelector("[type=file]")).sendKeys(file.toString()));
+        browser.until(() ->
+                browser.driver().findElement(By.cssSelector("[type=file]")).sendKeys(file.toString()));
     }
 
     private String valueOf(String selector) {
