@@ -320,7 +320,9 @@ class BridgeTest {
         site.displays.put(Site.config("hall").withModel("plain"));
         outcome("hall/power", "off");
         watcher.expect(dh + "hall/power", "off");
-        assertThat(watcher.log).noneMatch(message -> message.payload().isEmpty() && message.topic().contains("hall"));
+        assertThat(watcher.log)
+                .noneMatch(message ->
+                        message.payload().isEmpty() && message.topic().contains("hall"));
     }
 
     @Test
