@@ -76,10 +76,11 @@ class ConsoleBenchmark {
         Object metrics = browser.driver()
                 .executeCdpCommand("Performance.getMetrics", Map.of())
                 .get("metrics");
-        return ((List<?>) metrics).stream()
-                .map(metric -> (Map<?, ?>) metric)
-                .filter(metric -> metric.get("name").equals("TaskDuration"))
-                .mapToDouble(metric -> ((Number) metric.get("value")).doubleValue())
-                .sum();
+        return ((List<?>) metrics)
+                .stream()
+                        .map(metric -> (Map<?, ?>) metric)
+                        .filter(metric -> metric.get("name").equals("TaskDuration"))
+                        .mapToDouble(metric -> ((Number) metric.get("value")).doubleValue())
+                        .sum();
     }
 }

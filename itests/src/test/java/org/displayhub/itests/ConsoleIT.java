@@ -57,9 +57,13 @@ class ConsoleIT {
 
     @AfterAll
     static void stop() throws Exception {
-        try (Hub ending = hub) {
+        try {
             if (browser != null) {
                 browser.close();
+            }
+        } finally {
+            if (hub != null) {
+                hub.close();
             }
         }
     }
