@@ -39,33 +39,26 @@ function searchText(display) {
   return [id, label, address, driver, ...groups, modelOf(display), properties.serialNumber, properties.macAddress].join(" ");
 }
 
-/** A hook: the fleet by name, and its groups. Most changes are of state alone, and leave both as they were. */
+/** A hook: the fleet by name. Each sort starts from the last order, so it takes one pass unless names have changed. */
 function useSortedFleet() {
-  const byId = fleet.use();
-  const last = useRef({ all: /** @type {Display[]} */ ([]), groups: /** @type {string[]} */ ([]) });
+  const all = fleet.use();
+  const last = useRef(/** @type {Display[]} */ ([]));
   return useMemo(() => {
-    const { all, groups } = last.current;
-    const kept = all
-      .map((old) => {
-        const now = byId.get(old.id);
-        return now?.label === old.label && now.groups === old.groups ? now : undefined;
-      })
-      .filter((display) => display !== undefined);
-    if (kept.length === byId.size && kept.length === all.length) return (last.current = { all: kept, groups });
-    const sorted = [...byId.values()].sort((a, b) => compare(nameOf(a), nameOf(b)));
-    return (last.current = { all: sorted, groups: [...new Set(sorted.flatMap((display) => display.groups))].sort(compare) });
-  }, [byId]);
+    const known = last.current.map(({ id }) => all.get(id)).filter((display) => display !== undefined);
+    last.current = (known.length === all.size ? known : [...all.values()]).sort((a, b) => compare(nameOf(a), nameOf(b)));
+    return last.current;
+  }, [all]);
 }
 
 /** @param {PageProps} props */
 export function Overview({ query }) {
-  const { all, groups } = useSortedFleet();
+  const all = useSortedFleet();
   const [search, group, show] = ["q", "group", "show"].map((name) => query.get(name) ?? "");
   const found = useMemo(() => {
     const matches = matcher(search);
     return all.filter((display) => (!group || display.groups.includes(group)) && (!search || matches(searchText(display))));
   }, [all, search, group]);
-  const offered = !group || groups.includes(group) ? groups : [...groups, group];
+  const groups = useMemo(() => [...new Set(all.flatMap((display) => display.groups)).add(group)].filter(Boolean).sort(compare), [all, group]);
   const current = TILES.find(({ id }) => id === show) ?? TILES[0];
 
   if (all.length === 0) return h(Page, { title: "Displays" }, h(Welcome, null));
@@ -79,9 +72,9 @@ export function Overview({ query }) {
       })),
     h("div", { class: "row" },
       h(Search, { label: "Search displays", value: search, onValue: (q) => setQuery({ q }) }),
-      offered.length > 0 && h(Select, {
+      groups.length > 0 && h(Select, {
         "aria-label": "Group",
-        options: [{ id: "", label: "All groups" }, ...offered.map((id) => ({ id, label: id }))],
+        options: [{ id: "", label: "All groups" }, ...groups.map((id) => ({ id, label: id }))],
         value: group,
         onValue: (name) => setQuery({ group: name }),
       })),
