@@ -1,6 +1,9 @@
 package org.displayhub.api;
 
+import org.osgi.annotation.versioning.ProviderType;
+
 /** Where a display is reached. Displays at the same {@link #endpoint} share one link. */
+@ProviderType
 public sealed interface Address {
     /** Returns {@code tcp}, {@code serial} or {@code rfc2217}. */
     String scheme();

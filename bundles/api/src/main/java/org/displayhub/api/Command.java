@@ -25,10 +25,6 @@ public record Command(
     /** The longest value, in characters of its text form. */
     public static final int MAX_VALUE_LENGTH = 4096;
 
-    public Command(String channel, Action action, @Nullable Value value, boolean confirm, @Nullable Duration timeout) {
-        this(channel, action, value, confirm, timeout, "");
-    }
-
     public static Command get(String channel) {
         return of(channel, Action.GET);
     }
@@ -39,7 +35,7 @@ public record Command(
     }
 
     public static Command of(String channel, Action action) {
-        return new Command(channel, action, null, false, null);
+        return new Command(channel, action, null, false, null, "");
     }
 
     public Command withValue(Object newValue) {

@@ -86,13 +86,9 @@ public interface Displays {
      * Queues a request in the driver's own notation, for a command that no table has. It is sent at most once, and the
      * result's value is the reply.
      *
+     * @param origin as a {@linkplain Command#origin command's}
      * @throws HubException if there is no such display
      */
-    default Submission sendRaw(String id, String request) {
-        return sendRaw(id, request, "");
-    }
-
-    /** As {@link #sendRaw(String, String)}, with an {@linkplain Command#origin origin}. */
     Submission sendRaw(String id, String request, String origin);
 
     /** Finds a command that still waits, or is among the last 20,000 that ended. */

@@ -5,14 +5,15 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import org.displayhub.api.alerts.Alert;
 import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.versioning.ProviderType;
 
 /**
  * Something that happened. Each is also posted to Event Admin under {@code org/displayhub/<type>}, with {@link #data}
  * as its properties. Later releases may add kinds.
  */
+@ProviderType
 public sealed interface HubEvent {
     /** Returns the kind in one word, such as {@code state}, {@code status} or {@code inbox}. */
     String type();
@@ -67,13 +68,9 @@ public sealed interface HubEvent {
     /**
      * A command ended.
      *
-     * @param took from its submission to its outcome, if that was measured
+     * @param took from its submission to its outcome
      */
-    record CommandEnded(Command command, CommandResult result, Optional<Duration> took) implements HubEvent {
-        public CommandEnded(Command command, CommandResult result) {
-            this(command, result, Optional.empty());
-        }
-
+    record CommandEnded(Command command, CommandResult result, Duration took) implements HubEvent {
         @Override
         public String type() {
             return "command";

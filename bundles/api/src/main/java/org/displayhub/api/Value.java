@@ -7,8 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.versioning.ProviderType;
 
 /** What a channel holds or a command carries. It maps one to one onto JSON without nulls and fractions. */
+@ProviderType
 public sealed interface Value {
     /** How deep lists and records may nest. */
     int MAX_DEPTH = 8;

@@ -12,8 +12,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.versioning.ProviderType;
 
 /** The values that a channel, a field of a record or a driver's option takes. */
+@ProviderType
 public sealed interface ValueType {
     ValueType NONE = new None();
     ValueType SWITCH = new Switch();

@@ -67,7 +67,7 @@ public abstract class DisplayBench extends HubBench {
     }
 
     public CommandResult raw(String request) {
-        return displays().sendRaw(ID, request).await();
+        return displays().sendRaw(ID, request, "").await();
     }
 
     /** Reads a channel from the device, which must work. */

@@ -23,6 +23,7 @@ import org.displayhub.api.access.Role;
 import org.displayhub.api.access.Tokens;
 import org.displayhub.api.spi.Documents;
 import org.displayhub.api.spi.Events;
+import org.displayhub.api.support.Checks;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -39,7 +40,6 @@ public final class TokenService implements Tokens {
     static final String KIND = "token";
 
     private static final Logger LOG = LoggerFactory.getLogger(TokenService.class);
-    private static final Pattern NAME = Pattern.compile("[A-Za-z0-9_-]{1,64}");
     /** Lets people and secret scanners tell what they have found. */
     private static final String PREFIX = "dh_";
 
@@ -78,8 +78,8 @@ public final class TokenService implements Tokens {
     }
 
     private void checkIsFree(String name) {
-        if (!NAME.matcher(name).matches()) {
-            throw HubException.invalid("name", "must be 1 to 64 letters, digits, - and _");
+        if (!Checks.isId(name)) {
+            throw HubException.invalid("name", "must be " + Checks.ID_RULE);
         } else if (name.equalsIgnoreCase(Caller.ADMIN.name())) {
             throw HubException.invalid("name", "'admin' is the hub's own token");
         } else if (tokens().values().stream().anyMatch(token -> token.name().equalsIgnoreCase(name))) {

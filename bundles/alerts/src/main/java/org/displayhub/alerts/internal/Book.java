@@ -34,7 +34,7 @@ final class Book {
     private static final String LETTER = "letter/";
     private static final Logger LOG = LoggerFactory.getLogger(Book.class);
 
-    private final Shelf shelf;
+    private final Batch batch;
     private final Map<String, List<Alert>> open = new HashMap<>();
     private final Deque<Letter> letters = new ArrayDeque<>();
     private volatile Settings settings = Settings.DEFAULT;
@@ -46,8 +46,8 @@ final class Book {
     record Letter(String id, String json) {}
 
     Book(Documents documents) {
-        shelf = new Shelf(documents);
-        shelf.load().forEach((id, text) -> {
+        batch = new Batch(documents);
+        batch.load().forEach((id, text) -> {
             try {
                 read(id, text);
             } catch (RuntimeException e) {
@@ -75,12 +75,12 @@ final class Book {
     synchronized boolean configure(Alerts.Update update) {
         Settings old = settings;
         Settings next = old.with(update);
-        shelf.replace(SETTINGS, Formats.write(next));
+        batch.replace(SETTINGS, Formats.write(next));
         settings = next;
         if (next.target() == null) {
-            letters.forEach(letter -> shelf.delete(letter.id()));
+            letters.forEach(letter -> batch.delete(letter.id()));
             letters.clear();
-            shelf.save();
+            batch.save();
         }
         return !next.url().equals(old.url()) || !next.header().equals(old.header());
     }
@@ -103,17 +103,17 @@ final class Book {
             Alert alert = change.alert();
             if (change.raised()) {
                 remember(alert);
-                shelf.add(OPEN + alert.id(), Formats.write(alert));
+                batch.add(OPEN + alert.id(), Formats.write(alert));
             } else {
                 forget(alert);
-                shelf.delete(OPEN + alert.id());
+                batch.delete(OPEN + alert.id());
             }
             if (settings.target() != null) {
                 queue(Formats.message(change, labels.apply(alert.display()), now));
             }
         }
-        shelf.save();
-        return shelf.unsaved() == 0;
+        batch.save();
+        return batch.unsaved() == 0;
     }
 
     private void remember(Alert alert) {
@@ -129,7 +129,7 @@ final class Book {
 
     private void queue(String json) {
         if (letters.size() >= MAX_LETTERS) {
-            shelf.delete(letters.remove().id());
+            batch.delete(letters.remove().id());
             dropped++;
             if (!overflowing) {
                 LOG.warn("{} messages wait for the webhook, so the oldest are dropped", MAX_LETTERS);
@@ -139,7 +139,7 @@ final class Book {
         // Padded, since documents load in the order of their ids.
         Letter letter = new Letter(String.format(Locale.ROOT, "%s%018d", LETTER, ++lastNumber), json);
         letters.add(letter);
-        shelf.add(letter.id(), json);
+        batch.add(letter.id(), json);
     }
 
     synchronized Optional<Letter> firstLetter() {
@@ -149,12 +149,12 @@ final class Book {
     /** Takes the first letter off the queue, unless it was dropped while on its way. */
     synchronized void dispose(Letter letter, boolean delivered) {
         if (letter.equals(letters.peek())) {
-            shelf.delete(letters.remove().id());
+            batch.delete(letters.remove().id());
             dropped += delivered ? 0 : 1;
         }
         overflowing &= !letters.isEmpty();
-        if (letters.isEmpty() || shelf.unsaved() >= MAX_UNSAVED) {
-            shelf.save();
+        if (letters.isEmpty() || batch.unsaved() >= MAX_UNSAVED) {
+            batch.save();
         }
     }
 
@@ -167,6 +167,6 @@ final class Book {
     }
 
     synchronized void save() {
-        shelf.save();
+        batch.save();
     }
 }

@@ -3,8 +3,10 @@ package org.displayhub.api.driver;
 import java.time.Duration;
 import java.util.HexFormat;
 import org.displayhub.api.Texts;
+import org.osgi.annotation.versioning.ProviderType;
 
-/** What a {@link Step} can ask core to do. Drivers use the factories on {@code Step}. */
+/** What a {@link Step} can ask core to do. Only core names these; drivers use the factories on {@code Step}. */
+@ProviderType
 public sealed interface Effect permits Request, Effect.Pause, Effect.Reconnect, Effect.Wake {
     /** See {@link Step#pause}. */
     record Pause(Duration duration) implements Effect {}

@@ -3,6 +3,7 @@ package org.displayhub.api.driver;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import org.osgi.annotation.versioning.ConsumerType;
+import org.osgi.annotation.versioning.ProviderType;
 
 /** Finds frames in a byte stream. A framer keeps no state, so its result cannot depend on where TCP cut the stream. */
 @FunctionalInterface
@@ -15,6 +16,7 @@ public interface Framer {
     Cut cut(ByteBuffer input);
 
     /** What the input starts with. */
+    @ProviderType
     sealed interface Cut {}
 
     /** See {@link #MORE}. */

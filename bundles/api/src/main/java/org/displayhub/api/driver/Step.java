@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.osgi.annotation.versioning.ProviderType;
 
 /**
  * A conversation with a device, as a value: it does nothing until core runs it. Core connects when needed, keeps the
@@ -14,8 +15,11 @@ import java.util.function.Supplier;
  * Step.ask(Request.query(ascii("VOL?\r"), LINES)).map(reply -> Value.of(parse(reply)))
  * }</pre>
  *
+ * <p>The records below are public for core alone, and any release may change them.
+ *
  * @param <T> what it yields
  */
+@ProviderType
 public sealed interface Step<T> {
     /** A conversation that ended well. */
     record Result<T>(T value) implements Step<T> {}

@@ -63,6 +63,7 @@ public interface History {
     }
 
     /** Something worth remembering. Later releases may add kinds. */
+    @ProviderType
     sealed interface Fact {
         Kind kind();
 

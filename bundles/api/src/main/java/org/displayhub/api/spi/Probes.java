@@ -43,14 +43,10 @@ public interface Probes {
      */
     CompletableFuture<Result> probe(String driver, Address address, Duration timeout);
 
-    /** As {@link #probe}, for every device on a serial line, however that is reached. It may take minutes. */
-    default CompletableFuture<Result> probeLine(String driver, Address address, Duration timeout) {
-        return probeLine(driver, address, timeout, finding -> {});
-    }
-
     /**
-     * As {@link #probeLine(String, Address, Duration)}, and tells of each device as it is found, so that cancelling loses
-     * none. A finding replaces an earlier one with the same options. All come in order, and before the result.
+     * As {@link #probe}, for every device on a serial line, however that is reached. It may take minutes, and tells of
+     * each device as it is found, so that cancelling loses none. A finding replaces an earlier one with the same
+     * options. All come in order, and before the result.
      */
     CompletableFuture<Result> probeLine(String driver, Address address, Duration timeout, Consumer<Finding> progress);
 

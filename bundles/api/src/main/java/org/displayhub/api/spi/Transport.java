@@ -1,6 +1,5 @@
 package org.displayhub.api.spi;
 
-import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.NetworkInterface;
@@ -11,6 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
 import org.displayhub.api.Address;
 import org.displayhub.api.Subscription;
+import org.osgi.annotation.versioning.ConsumerType;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -30,19 +30,16 @@ public interface Transport {
      * reaches all who listen at the local address that it was sent to, and all who listen at the wildcard address.
      * Broadcasts and multicasts reach only the latter.
      */
-    default CompletableFuture<UdpPort> bind(InetSocketAddress local, BiConsumer<InetAddress, byte[]> receiver) {
-        return CompletableFuture.failedFuture(new IOException("this transport has no UDP ports"));
-    }
+    CompletableFuture<UdpPort> bind(InetSocketAddress local, BiConsumer<InetAddress, byte[]> receiver);
 
     /** Sends one UDP datagram, which may be a broadcast. */
     CompletableFuture<Void> send(String host, int port, byte[] datagram);
 
     /** Lists the serial ports that this machine reports, and any others that are open here. */
-    default CompletableFuture<List<Port>> ports() {
-        return CompletableFuture.completedFuture(List.of());
-    }
+    CompletableFuture<List<Port>> ports();
 
     /** Hears what happens on one connection, in order. */
+    @ConsumerType
     interface Receiver {
         /** Takes bytes; no more are read until {@link Connection#readMore} is called. */
         void received(byte[] bytes);
@@ -52,6 +49,7 @@ public interface Transport {
     }
 
     /** An open byte stream. Its methods are safe to call from any thread. */
+    @ProviderType
     interface Connection {
         /** Sends bytes. If that fails, the connection closes. */
         void write(byte[] bytes);
@@ -67,6 +65,7 @@ public interface Transport {
     }
 
     /** One user's share of a UDP port. Closing it leaves the groups that it joined. */
+    @ProviderType
     interface UdpPort extends Subscription {
 
         /** Sends a datagram from this port. A subnet's broadcast address, or an IPv6 scope, picks the interface. */

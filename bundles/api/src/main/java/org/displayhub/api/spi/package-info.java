@@ -1,6 +1,6 @@
-/** What core needs from the other platform bundles. Rules and drivers have no use for it. */
-@Export
-@Version("1.0.0")
+/** The services that the hub's own bundles offer each other. No promise: any release may change them. */
+@Export(attribute = "x-internal:=true")
+@Version("0.1.0")
 @NullMarked
 package org.displayhub.api.spi;
 

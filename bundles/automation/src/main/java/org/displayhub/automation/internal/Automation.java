@@ -7,6 +7,7 @@ import org.displayhub.api.automation.Scenes;
 import org.displayhub.api.automation.Schedules;
 import org.displayhub.api.spi.Documents;
 import org.displayhub.api.spi.Events;
+import org.displayhub.api.support.Worker;
 
 /** Scenes and schedules, put together. It has two threads: one sends steps, and one keeps time and waits for the disk. */
 public final class Automation implements AutoCloseable {

@@ -22,6 +22,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.displayhub.api.HubException;
 import org.displayhub.api.Texts;
+import org.displayhub.api.support.Checks;
 
 /**
  * The times of a cron expression in a zone. The library sees only times on a wall clock: given a zone, it would drop a

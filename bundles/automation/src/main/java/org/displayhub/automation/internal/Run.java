@@ -20,6 +20,7 @@ import org.displayhub.api.Submission;
 import org.displayhub.api.Texts;
 import org.displayhub.api.automation.Scene;
 import org.displayhub.api.automation.SceneResult;
+import org.displayhub.api.support.Worker;
 
 /** One run of a scene. Once it is made, it belongs to the runner's thread. */
 final class Run {

@@ -13,6 +13,7 @@ import org.displayhub.api.Texts;
 import org.displayhub.api.automation.Scene;
 import org.displayhub.api.automation.SceneResult;
 import org.displayhub.api.spi.Events;
+import org.displayhub.api.support.Worker;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -53,7 +53,7 @@ final class StoredScenes implements Scenes {
 
     @Override
     public boolean put(Scene scene) {
-        Checks.scene(scene, displays);
+        SceneCheck.check(scene, displays);
         synchronized (library) {
             boolean added = library.scenes.put(scene.id(), scene);
             events.publish(new HubEvent.SceneChanged(scene.id(), added ? Activity.ADDED : Activity.UPDATED));

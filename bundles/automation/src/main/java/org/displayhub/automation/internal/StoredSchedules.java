@@ -12,6 +12,7 @@ import org.displayhub.api.automation.Schedule;
 import org.displayhub.api.automation.ScheduleStatus;
 import org.displayhub.api.automation.Schedules;
 import org.displayhub.api.spi.Events;
+import org.displayhub.api.support.Checks;
 
 /** The schedules. The {@link Timetable} runs them. */
 final class StoredSchedules implements Schedules {

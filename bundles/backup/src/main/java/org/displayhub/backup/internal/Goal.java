@@ -2,16 +2,16 @@ package org.displayhub.backup.internal;
 
 import java.util.Optional;
 import org.displayhub.api.Action;
-import org.displayhub.api.Backups.Options;
 import org.displayhub.api.Channel;
 import org.displayhub.api.Command;
 import org.displayhub.api.CommandResult;
 import org.displayhub.api.Outcome;
-import org.displayhub.api.RestoreReport;
-import org.displayhub.api.RestoreReport.Result;
 import org.displayhub.api.Texts;
 import org.displayhub.api.Value;
 import org.displayhub.api.ValueType;
+import org.displayhub.api.backup.Backups.Options;
+import org.displayhub.api.backup.RestoreReport;
+import org.displayhub.api.backup.RestoreReport.Result;
 import org.jspecify.annotations.Nullable;
 
 /** One setting of a file on its way to the display: whether to set it, and what became of it. */
@@ -75,7 +75,7 @@ final class Goal {
             sent = true;
             // This stands if the restore is stopped before the answer.
             become(Result.FAILED, "the restore stopped while this was being set");
-            return Optional.of(new Command(channel.id(), Action.SET, wanted, destructive, null));
+            return Optional.of(new Command(channel.id(), Action.SET, wanted, destructive, null, ""));
         } else if (result != Result.FAILED) {
             become(Result.FAILED, now == null ? Visit.trouble(read) : "another setting changes it: " + reads(now));
         }

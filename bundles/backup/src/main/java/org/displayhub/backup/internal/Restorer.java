@@ -9,12 +9,12 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.stream.Collectors;
-import org.displayhub.api.Backups.Options;
 import org.displayhub.api.Channel;
 import org.displayhub.api.Command;
 import org.displayhub.api.HubException;
-import org.displayhub.api.RestoreReport;
 import org.displayhub.api.Texts;
+import org.displayhub.api.backup.Backups.Options;
+import org.displayhub.api.backup.RestoreReport;
 
 /**
  * One restore. Any set may disturb or enable any other setting, so it goes round until it has looked at each since the

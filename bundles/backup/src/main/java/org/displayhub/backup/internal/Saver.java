@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import org.displayhub.api.Backups.Backup;
 import org.displayhub.api.Channel;
 import org.displayhub.api.Command;
 import org.displayhub.api.CommandResult;
 import org.displayhub.api.Outcome;
 import org.displayhub.api.Value;
+import org.displayhub.api.backup.Backups.Backup;
 
 /** One backup. */
 final class Saver {

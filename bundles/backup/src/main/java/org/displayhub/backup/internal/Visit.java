@@ -9,7 +9,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
 import org.displayhub.api.Action;
-import org.displayhub.api.Backups.Progress;
 import org.displayhub.api.Channel;
 import org.displayhub.api.Channels;
 import org.displayhub.api.Command;
@@ -20,6 +19,7 @@ import org.displayhub.api.HubException;
 import org.displayhub.api.Outcome;
 import org.displayhub.api.Power;
 import org.displayhub.api.Status;
+import org.displayhub.api.backup.Backups.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**

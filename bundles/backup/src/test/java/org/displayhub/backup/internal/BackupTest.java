@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.awaitility.Awaitility;
-import org.displayhub.api.Backups;
-import org.displayhub.api.Backups.Backup;
 import org.displayhub.api.Command;
 import org.displayhub.api.DisplayConfig;
 import org.displayhub.api.Outcome;
-import org.displayhub.api.RestoreReport;
 import org.displayhub.api.Status;
 import org.displayhub.api.ValueType;
+import org.displayhub.api.backup.Backups;
+import org.displayhub.api.backup.Backups.Backup;
+import org.displayhub.api.backup.RestoreReport;
 import org.junit.jupiter.api.Test;
 
 class BackupTest extends Fixture {
@@ -26,7 +26,7 @@ class BackupTest extends Fixture {
         hall.put("caption", "Café #5: \"no\"").put("eco", true).put("baud", 9600);
         hall.put("timer", Map.of("at", "07:30", "days", List.of("mon", "fri")));
 
-        Backup backup = await(service.backup("hall"));
+        Backup backup = await(service.backup("hall", "test"));
 
         assertThat(backup.text().replaceFirst("saved: \".*\"", "saved: \"2026-12-21T09:30:00Z\""))
                 .isEqualTo(VERSION_1)
@@ -39,7 +39,7 @@ class BackupTest extends Fixture {
     void saysWhatItCouldNotReadAndTheFileStillRestores() {
         add("hall", "large").put("mode", "code-7").unreadable.add("gamma");
 
-        Backup backup = await(service.backup("hall"));
+        Backup backup = await(service.backup("hall", "test"));
 
         assertThat(backup.unread())
                 .containsExactly(
@@ -101,7 +101,7 @@ class BackupTest extends Fixture {
         add("hall", "large", hall);
         add("lab", "large", lab);
 
-        String file = await(service.backup("hall")).text();
+        String file = await(service.backup("hall", "test")).text();
 
         assertThat(file).doesNotContain("\u001b", "\u202e", "\r");
         assertThat(troubles(restore("lab", file, CONFIRM))).isEmpty();
@@ -117,10 +117,10 @@ class BackupTest extends Fixture {
         Awaitility.await()
                 .until(() -> hub.displays().find("roof").orElseThrow().status().state() == Status.State.OFFLINE);
 
-        assertFails(service.backup("hall")).isEqualTo("hall is in standby; switch it on first");
-        assertFails(service.backup("roof")).isEqualTo("roof is unreachable: no route");
-        assertFails(service.backup("foyer")).startsWith("foyer has no driver");
-        assertThatThrownBy(() -> service.backup("nobody")).hasMessage("there is no display 'nobody'");
+        assertFails(service.backup("hall", "test")).isEqualTo("hall is in standby; switch it on first");
+        assertFails(service.backup("roof", "test")).isEqualTo("roof is unreachable: no route");
+        assertFails(service.backup("foyer", "test")).startsWith("foyer has no driver");
+        assertThatThrownBy(() -> service.backup("nobody", "test")).hasMessage("there is no display 'nobody'");
     }
 
     @Test
@@ -141,11 +141,11 @@ class BackupTest extends Fixture {
         assertThat(task.progress()).isEqualTo(new Backups.Progress(1, 6, 8, "eco"));
         assertThat(hub.displays().send("hall", Command.get("input")).await().outcome())
                 .isEqualTo(Outcome.DONE);
-        assertThatThrownBy(() -> service.backup("hall")).hasMessageContaining("under way");
+        assertThatThrownBy(() -> service.backup("hall", "test")).hasMessageContaining("under way");
         task.cancel();
         assertFails(task).isEqualTo("it was cancelled");
         hall.held.clear();
-        assertThat(await(service.backup("hall")).saved()).isEqualTo(8);
+        assertThat(await(service.backup("hall", "test")).saved()).isEqualTo(8);
     }
 
     @Test
@@ -155,12 +155,12 @@ class BackupTest extends Fixture {
         service.close();
 
         assertFails(task).contains("stopping");
-        assertThatThrownBy(() -> service.backup("hall")).hasMessageContaining("stopping");
+        assertThatThrownBy(() -> service.backup("hall", "test")).hasMessageContaining("stopping");
     }
 
     private Backups.Task<Backup> heldAtEco(FakeDriver.Unit hall) {
         hall.held.add("eco");
-        Backups.Task<Backup> task = service.backup("hall");
+        Backups.Task<Backup> task = service.backup("hall", "test");
         Awaitility.await().until(() -> task.progress().channel().equals("eco"));
         return task;
     }

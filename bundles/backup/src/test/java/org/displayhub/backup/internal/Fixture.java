@@ -8,11 +8,11 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.assertj.core.api.AbstractStringAssert;
-import org.displayhub.api.Backups;
-import org.displayhub.api.Backups.Options;
 import org.displayhub.api.DisplayConfig;
 import org.displayhub.api.HubException;
-import org.displayhub.api.RestoreReport;
+import org.displayhub.api.backup.Backups;
+import org.displayhub.api.backup.Backups.Options;
+import org.displayhub.api.backup.RestoreReport;
 import org.displayhub.testkit.TestHub;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Timeout;
@@ -47,7 +47,7 @@ abstract class Fixture {
     }
 
     RestoreReport restore(String id, String file, Options options) {
-        return await(service.restore(id, file.getBytes(UTF_8), options));
+        return await(service.restore(id, file.getBytes(UTF_8), options, "test"));
     }
 
     static String file(String... settings) {

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
-import org.displayhub.api.Backups.Backup;
 import org.displayhub.api.DisplayConfig;
-import org.displayhub.api.RestoreReport;
-import org.displayhub.api.RestoreReport.Result;
+import org.displayhub.api.backup.Backups.Backup;
+import org.displayhub.api.backup.RestoreReport;
+import org.displayhub.api.backup.RestoreReport.Result;
 import org.displayhub.driver.hitachi.internal.bare.BareDriver;
 import org.displayhub.simulator.Simulator;
 import org.displayhub.simulator.hitachi.Action;
@@ -51,7 +51,7 @@ class HitachiTest extends Fixture {
         changeEverything(hall);
         hall.value(BRIGHTNESS, -7);
 
-        Backup backup = await(service.backup("hall"));
+        Backup backup = await(service.backup("hall", "test"));
         RestoreReport report = restore("lab", backup.text(), CONFIRM);
 
         assertThat(backup.unread()).isEmpty();
@@ -71,7 +71,7 @@ class HitachiTest extends Fixture {
         changeEverything(hall);
         hall.value(BRIGHTNESS, -7);
 
-        RestoreReport report = restore("lab", await(service.backup("hall")).text(), CONFIRM);
+        RestoreReport report = restore("lab", await(service.backup("hall", "test")).text(), CONFIRM);
 
         assertThat(lab.value(BRIGHTNESS)).isEqualTo(-7);
         assertThat(report.count(Result.SET)).isGreaterThan(80);

@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import org.awaitility.Awaitility;
-import org.displayhub.api.Backups;
-import org.displayhub.api.Backups.Options;
-import org.displayhub.api.RestoreReport;
-import org.displayhub.api.RestoreReport.Entry;
-import org.displayhub.api.RestoreReport.Result;
 import org.displayhub.api.Value;
+import org.displayhub.api.backup.Backups;
+import org.displayhub.api.backup.Backups.Options;
+import org.displayhub.api.backup.RestoreReport;
+import org.displayhub.api.backup.RestoreReport.Entry;
+import org.displayhub.api.backup.RestoreReport.Result;
 import org.junit.jupiter.api.Test;
 
 class RestoreTest extends Fixture {
@@ -118,7 +118,7 @@ class RestoreTest extends Fixture {
         FakeDriver.Unit lab = add("lab", "large");
         String edited = VERSION_1.replace("gamma:", "gama:").replace("-5", "dim");
 
-        assertFails(service.restore("lab", edited.getBytes(UTF_8), CONFIRM))
+        assertFails(service.restore("lab", edited.getBytes(UTF_8), CONFIRM, "test"))
                 .startsWith("line 17: there is no channel 'gama'; line 19: brightness: 'dim' is not a whole number");
         assertThat(lab.writes).isEmpty();
     }
@@ -127,7 +127,7 @@ class RestoreTest extends Fixture {
     void twoUnitsOfTheDefaultModelMayDiffer() {
         add("hall", "generic");
         add("lab", "");
-        String file = await(service.backup("hall")).text() + "  zoom: 3\n";
+        String file = await(service.backup("hall", "test")).text() + "  zoom: 3\n";
 
         assertThat(troubles(restore("lab", file, CONFIRM)))
                 .containsExactly("zoom unsupported the display has no such channel");
@@ -158,7 +158,7 @@ class RestoreTest extends Fixture {
     void inStandbyNothingIsSet() {
         FakeDriver.Unit lab = add("lab", "large").put("power", "off");
 
-        assertFails(service.restore("lab", VERSION_1.getBytes(UTF_8), CONFIRM)).contains("standby");
+        assertFails(service.restore("lab", VERSION_1.getBytes(UTF_8), CONFIRM, "test")).contains("standby");
         assertThat(lab.writes).isEmpty();
     }
 
@@ -167,7 +167,7 @@ class RestoreTest extends Fixture {
         FakeDriver.Unit lab = add("lab", "large");
         lab.held.add("caption");
         byte[] file = file("brightness: 1", "caption: x", "eco: on").getBytes(UTF_8);
-        Backups.Task<RestoreReport> cancelled = service.restore("lab", file, CONFIRM);
+        Backups.Task<RestoreReport> cancelled = service.restore("lab", file, CONFIRM, "test");
         Awaitility.await().until(() -> cancelled.progress().channel().equals("caption"));
 
         cancelled.cancel();
@@ -175,7 +175,7 @@ class RestoreTest extends Fixture {
         assertThat(await(cancelled).stopped()).isEqualTo("it was cancelled");
         assertThat(troubles(await(cancelled))).containsExactly("caption not-reached", "eco not-reached");
 
-        Backups.Task<RestoreReport> orphaned = service.restore("lab", file, CONFIRM);
+        Backups.Task<RestoreReport> orphaned = service.restore("lab", file, CONFIRM, "test");
         Awaitility.await().until(() -> orphaned.progress().channel().equals("caption"));
 
         hub.displays().remove("lab");

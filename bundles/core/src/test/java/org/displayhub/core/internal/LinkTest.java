@@ -50,10 +50,10 @@ class LinkTest extends Rig {
         addOn();
         neighbour();
         add(DisplayConfig.of("far", "toy", "192.0.2.2"));
-        assertThat(result(hub.sendRaw("hall", "neighbours")).value()).hasToString("[next]");
+        assertThat(result(hub.sendRaw("hall", "neighbours", "")).value()).hasToString("[next]");
 
         hub.remove("next");
-        assertThat(result(hub.sendRaw("hall", "neighbours")).value()).hasToString("[]");
+        assertThat(result(hub.sendRaw("hall", "neighbours", "")).value()).hasToString("[]");
     }
 
     @Test
@@ -168,8 +168,8 @@ class LinkTest extends Rig {
         List<String> lines = new ArrayList<>();
         hub.trace("hall", traffic -> lines.add(traffic.direction() + " " + traffic.text()));
         device.override = request -> request.equals("echo?") ? "secret#1 echo?" : "\u0006";
-        result(hub.sendRaw("hall", "echo?"));
-        result(hub.sendRaw("hall", "ack?"));
+        result(hub.sendRaw("hall", "echo?", ""));
+        result(hub.sendRaw("hall", "ack?", ""));
         clock.advance(0);
 
         assertThat(lines)

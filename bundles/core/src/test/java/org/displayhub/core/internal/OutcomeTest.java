@@ -97,7 +97,7 @@ class OutcomeTest extends Rig {
         assertThat(result(steps(3)).message()).contains("0 of 3 steps");
         assertThat(outcome(send(Command.of("reset", Action.EXECUTE).confirmed())))
                 .isEqualTo(Outcome.UNCONFIRMED);
-        assertThat(outcome(hub.sendRaw("hall", "hue=9"))).isEqualTo(Outcome.UNCONFIRMED);
+        assertThat(outcome(hub.sendRaw("hall", "hue=9", ""))).isEqualTo(Outcome.UNCONFIRMED);
         clock.advance(MINUTE);
         assertThat(device.changes()).containsExactly("volume+", "reset!", "hue=9");
     }

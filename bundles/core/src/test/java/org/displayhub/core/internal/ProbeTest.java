@@ -176,7 +176,7 @@ class ProbeTest extends Rig {
         WeakReference<Seeker> gone = new WeakReference<>(old);
         Subscription first = install(old, "1.1.0");
         device.silent = true;
-        CompletableFuture<Result> result = probes.probeLine("toy", AT_HALL, TIMEOUT);
+        CompletableFuture<Result> result = probes.probeLine("toy", AT_HALL, TIMEOUT, finding -> {});
         clock.advance(SECOND);
         assertThat(device.lines()).hasSize(1);
 

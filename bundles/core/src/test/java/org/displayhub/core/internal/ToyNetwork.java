@@ -66,6 +66,16 @@ final class ToyNetwork implements Transport {
         return CompletableFuture.completedFuture(null);
     }
 
+    @Override
+    public CompletableFuture<UdpPort> bind(InetSocketAddress local, BiConsumer<InetAddress, byte[]> receiver) {
+        throw new UnsupportedOperationException("only discovery binds ports");
+    }
+
+    @Override
+    public CompletableFuture<List<Port>> ports() {
+        return CompletableFuture.completedFuture(List.of());
+    }
+
     final class Line implements Connection {
         private final Receiver receiver;
         /** Dropped by the far end without a word. */

@@ -25,6 +25,7 @@ import org.displayhub.api.spi.Events;
 import org.displayhub.api.spi.Probes;
 import org.displayhub.api.spi.Probes.Ability;
 import org.displayhub.api.spi.Transport;
+import org.displayhub.api.support.Worker;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -53,7 +54,7 @@ public final class DiscoveryService implements Discovery, AutoCloseable {
         this.displays = displays;
         this.events = events;
         Settings settings = Settings.read(properties);
-        Loop loop = new Loop();
+        Worker loop = new Worker("displayhub-discovery");
         Intake intake = new Intake(displays, documents, events, settings, clock, loop);
         shop = new Workshop(probes, settings, clock, loop, new Pacer(loop, settings.hostsPerSecond()), intake);
         searcher = new Searcher(shop, transport);
@@ -71,7 +72,7 @@ public final class DiscoveryService implements Discovery, AutoCloseable {
                 driversChanged.run();
             }
         });
-        loop.every(settings.searchEvery(), round);
+        loop.repeat(Duration.ZERO, settings.searchEvery(), round);
         intake.start(loop);
         if (!settings.problem().isEmpty()) {
             LOG.error("Discovery is at a standstill: {}", settings.problem());

@@ -15,14 +15,14 @@ final class EntryJson {
     private EntryJson() {}
 
     static ObjectNode write(InboxEntry entry) {
-        ObjectNode json = Shelf.document()
+        ObjectNode json = StoredJson.document()
                 .put("host", entry.host())
                 .put("line", entry.line())
                 .put("ignored", entry.ignored())
                 .put("movedDisplay", entry.movedDisplay())
                 .put("firstSeen", entry.firstSeen().toString())
                 .put("lastSeen", entry.lastSeen().toString());
-        json.set("properties", Shelf.tree(entry.properties()));
+        json.set("properties", StoredJson.tree(entry.properties()));
         ArrayNode offers = json.putArray("offers");
         for (Offer offer : entry.offers()) {
             offers.addObject()
@@ -30,7 +30,7 @@ final class EntryJson {
                     .put("address", offer.address())
                     .put("model", offer.model())
                     .put("needsPassword", offer.needsPassword())
-                    .set("options", Shelf.tree(new Value.Fields(offer.options()).plain()));
+                    .set("options", StoredJson.tree(new Value.Fields(offer.options()).plain()));
         }
         return json;
     }

@@ -13,6 +13,7 @@ import org.displayhub.api.Display;
 import org.displayhub.api.DisplayConfig;
 import org.displayhub.api.discovery.InboxEntry;
 import org.displayhub.api.spi.Documents;
+import org.displayhub.api.support.Shelf;
 
 /**
  * Remembers the identity of each display. When one has moved it can no longer be asked, and its own protocol may never
@@ -34,7 +35,7 @@ final class Hardware {
         }
 
         ObjectNode write() {
-            return Shelf.document()
+            return StoredJson.document()
                     .put("address", address)
                     .put("mac", identity.mac())
                     .put("serial", identity.serial())
@@ -43,7 +44,7 @@ final class Hardware {
     }
 
     Hardware(Documents documents) {
-        shelf = new Shelf<>(documents, "identity", (id, json) -> Known.read(json), Known::write);
+        shelf = StoredJson.shelf(documents, "identity", (id, json) -> Known.read(json), Known::write);
     }
 
     /** Takes in what the displays say of themselves, and what was seen at their addresses, by display id. */

@@ -14,6 +14,7 @@ import org.displayhub.api.discovery.Inbox;
 import org.displayhub.api.spi.Documents;
 import org.displayhub.api.spi.Events;
 import org.displayhub.api.spi.Probes.Ability;
+import org.displayhub.api.support.Worker;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -37,7 +38,7 @@ final class Intake {
     private final Set<Job> owners = new HashSet<>();
     private String lastLoss = "";
 
-    Intake(Displays displays, Documents documents, Events events, Settings settings, InstantSource clock, Loop loop) {
+    Intake(Displays displays, Documents documents, Events events, Settings settings, InstantSource clock, Worker loop) {
         flushSoon = loop.soon(BATCH, this::flush);
         flushLater = loop.soon(CALM, this::flush);
         names = new Names(flushSoon);
@@ -50,8 +51,8 @@ final class Intake {
                 () -> new Roster(displays.list(), abilities, settings, names));
     }
 
-    void start(Loop loop) {
-        loop.every(EXPIRY_CHECK, flushLater);
+    void start(Worker loop) {
+        loop.repeat(Duration.ZERO, EXPIRY_CHECK, flushLater);
     }
 
     Inbox inbox() {

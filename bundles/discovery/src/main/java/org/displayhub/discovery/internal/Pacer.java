@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import org.displayhub.api.support.Worker;
 
 /** Lets all scans and announcements share one rate, and one limit of hosts under way. Used on the loop. */
 final class Pacer {
@@ -19,7 +20,7 @@ final class Pacer {
         Optional<CompletableFuture<?>> next();
     }
 
-    private final Loop loop;
+    private final Worker loop;
     private final int hostsPerSecond;
     private final Runnable tickSoon;
     private final Deque<Source> sources = new ArrayDeque<>();
@@ -28,7 +29,7 @@ final class Pacer {
     /** Each host costs {@link #TICKS_PER_SECOND}. What is not spent is not saved up, so there are no bursts. */
     private int credit;
 
-    Pacer(Loop loop, int hostsPerSecond) {
+    Pacer(Worker loop, int hostsPerSecond) {
         this.loop = loop;
         this.hostsPerSecond = hostsPerSecond;
         tickSoon = loop.soon(Duration.ofSeconds(1).dividedBy(TICKS_PER_SECOND), this::tick);

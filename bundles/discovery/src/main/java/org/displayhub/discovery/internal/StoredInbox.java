@@ -26,6 +26,7 @@ import org.displayhub.api.discovery.InboxEntry;
 import org.displayhub.api.discovery.InboxEntry.Offer;
 import org.displayhub.api.spi.Documents;
 import org.displayhub.api.spi.Events;
+import org.displayhub.api.support.Shelf;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -58,7 +59,7 @@ final class StoredInbox implements Inbox {
         this.settings = settings;
         this.clock = clock;
         this.rosters = rosters;
-        shelf = new Shelf<>(documents, "inbox", EntryJson::read, EntryJson::write);
+        shelf = StoredJson.shelf(documents, "inbox", EntryJson::read, EntryJson::write);
         hardware = new Hardware(documents);
     }
 

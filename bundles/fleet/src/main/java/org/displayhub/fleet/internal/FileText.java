@@ -14,9 +14,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.displayhub.api.Fleet;
 import org.displayhub.api.HubException;
 import org.displayhub.api.Texts;
+import org.displayhub.api.fleet.Fleet;
 
 /**
  * A file's characters.

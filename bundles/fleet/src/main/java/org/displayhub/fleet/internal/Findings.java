@@ -10,9 +10,9 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.displayhub.api.ImportReport;
-import org.displayhub.api.ImportReport.Mistake;
 import org.displayhub.api.Texts;
+import org.displayhub.api.fleet.ImportReport;
+import org.displayhub.api.fleet.ImportReport.Mistake;
 
 /** Collects an import's mistakes and notes, up to a limit. */
 final class Findings {

@@ -2,9 +2,9 @@ package org.displayhub.fleet.internal;
 
 import org.displayhub.api.Display;
 import org.displayhub.api.Displays;
-import org.displayhub.api.Fleet;
 import org.displayhub.api.HubException;
-import org.displayhub.api.ImportReport;
+import org.displayhub.api.fleet.Fleet;
+import org.displayhub.api.fleet.ImportReport;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;

@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.displayhub.api.ImportReport;
 import org.displayhub.api.Texts;
+import org.displayhub.api.fleet.ImportReport;
 
 /** A row read as headings: which column holds which field. */
 final class Header {

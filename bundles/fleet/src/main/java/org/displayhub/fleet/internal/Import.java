@@ -12,12 +12,12 @@ import java.util.stream.Collectors;
 import org.displayhub.api.Display;
 import org.displayhub.api.DisplayConfig;
 import org.displayhub.api.Displays;
-import org.displayhub.api.Fleet;
 import org.displayhub.api.HubException;
-import org.displayhub.api.ImportReport;
-import org.displayhub.api.ImportReport.Change;
 import org.displayhub.api.Texts;
 import org.displayhub.api.Value;
+import org.displayhub.api.fleet.Fleet;
+import org.displayhub.api.fleet.ImportReport;
+import org.displayhub.api.fleet.ImportReport.Change;
 
 /** One import: holds each row against the hub, and stores them together if all are sound. */
 final class Import {

@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.displayhub.api.Fleet;
-import org.displayhub.api.ImportReport;
+import org.displayhub.api.fleet.Fleet;
+import org.displayhub.api.fleet.ImportReport;
 
 /** The table in a file: finds its separator and its header, and gives the rows that describe displays. */
 final class Sheet {

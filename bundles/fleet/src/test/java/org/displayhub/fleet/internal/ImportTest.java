@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.displayhub.api.DisplayConfig;
-import org.displayhub.api.ImportReport;
-import org.displayhub.api.ImportReport.Change;
-import org.displayhub.api.ImportReport.Row;
 import org.displayhub.api.Value;
+import org.displayhub.api.fleet.ImportReport;
+import org.displayhub.api.fleet.ImportReport.Change;
+import org.displayhub.api.fleet.ImportReport.Row;
 import org.junit.jupiter.api.Test;
 
 class ImportTest extends FleetFixture {

@@ -49,7 +49,7 @@ final class CommandMetrics implements AutoCloseable {
     private synchronized void count(String driver, HubEvent.CommandEnded ended) {
         Tally tally = tallies.computeIfAbsent(tallies.containsKey(driver) ? driver : OTHER, unused -> new Tally());
         tally.outcomes.merge(ended.result().outcome(), 1L, Long::sum);
-        ended.took().ifPresent(tally::time);
+        tally.time(ended.took());
     }
 
     /** A slow scraper must not hold up the counting. */

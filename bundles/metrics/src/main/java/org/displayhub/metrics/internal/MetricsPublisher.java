@@ -6,6 +6,7 @@ import javax.servlet.Servlet;
 import org.displayhub.api.Displays;
 import org.displayhub.api.Texts;
 import org.displayhub.api.access.Authenticator;
+import org.displayhub.api.support.HubSettings;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
@@ -18,7 +19,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Puts the metrics on the HTTP whiteboard. It is no service itself, since the hub's settings hold its token. */
-@Component(configurationPid = "org.displayhub")
+@Component(configurationPid = HubSettings.PID)
 public final class MetricsPublisher {
     private static final Logger LOG = LoggerFactory.getLogger(MetricsPublisher.class);
     private static final Map<String, Object> WHITEBOARD = Map.of(
@@ -48,8 +49,7 @@ public final class MetricsPublisher {
     }
 
     static boolean isOpen(Map<String, String> environment, Map<String, ?> settings) {
-        String variable = environment.getOrDefault("DISPLAYHUB_METRICS_OPEN", "");
-        String given = (variable.isBlank() ? Objects.toString(settings.get("metrics.open"), "") : variable).strip();
+        String given = new HubSettings(environment, settings).get("metrics.open").orElse("");
         if (!given.matches("(?i)true|false|")) {
             LOG.warn("metrics.open must be true or false, not {}; /metrics needs a token", Texts.quote(given));
         }

@@ -177,7 +177,7 @@ class MetricsTest {
     private void ended(String display, long ms) {
         CommandResult result = new CommandResult("1", display, "power", Action.GET, Outcome.EXPIRED, null, "");
         hub.events()
-                .publish(new HubEvent.CommandEnded(Command.get("power"), result, Optional.of(Duration.ofMillis(ms))));
+                .publish(new HubEvent.CommandEnded(Command.get("power"), result, Duration.ofMillis(ms)));
     }
 
     private void awaitLines(String... lines) {

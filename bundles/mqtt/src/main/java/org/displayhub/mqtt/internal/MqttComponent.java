@@ -6,6 +6,7 @@ import org.displayhub.api.Displays;
 import org.displayhub.api.HubException;
 import org.displayhub.api.automation.Scenes;
 import org.displayhub.api.spi.Documents;
+import org.displayhub.api.support.HubSettings;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -17,7 +18,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Runs the bridge while a broker is set. It offers no service, as the settings would become its properties. */
-@Component(configurationPid = "org.displayhub")
+@Component(configurationPid = HubSettings.PID)
 public final class MqttComponent {
     private static final Logger LOG = LoggerFactory.getLogger(MqttComponent.class);
 

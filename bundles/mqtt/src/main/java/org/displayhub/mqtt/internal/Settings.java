@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.displayhub.api.HubException;
 import org.displayhub.api.Texts;
+import org.displayhub.api.support.HubSettings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,11 +31,11 @@ record Settings(Endpoint endpoint, Tls tls, String prefix, String hub, Discovery
      * @throws HubException naming the key at fault
      */
     static Optional<Settings> read(Map<String, String> environment, Map<String, ?> file) {
-        Source source = new Source(environment, file);
+        HubSettings source = new HubSettings(environment, file);
         return source.get("mqtt.url").map(url -> read(url, source));
     }
 
-    private static Settings read(String url, Source source) {
+    private static Settings read(String url, HubSettings source) {
         Endpoint endpoint = Endpoint.parse(url, source.get("mqtt.username"), source.get("mqtt.password"));
         Tls tls = new Tls(
                 source.get("mqtt.ca").orElse(""),
@@ -71,7 +72,7 @@ record Settings(Endpoint endpoint, Tls tls, String prefix, String hub, Discovery
                                 .anyMatch(channels::contains));
     }
 
-    private static String prefix(Source source, String key, String fallback) {
+    private static String prefix(HubSettings source, String key, String fallback) {
         String prefix = source.get(key).orElse(fallback).replaceFirst("/$", "");
         return check(key, prefix, PREFIX, "up to 128 letters, digits, -, _ and dots, with / between levels");
     }
@@ -81,18 +82,5 @@ record Settings(Endpoint endpoint, Tls tls, String prefix, String hub, Discovery
             throw HubException.invalid(key, Texts.quote(value) + " is not " + wanted);
         }
         return value;
-    }
-
-    private record Source(Map<String, String> environment, Map<String, ?> file) {
-        Optional<String> get(String key) {
-            String variable = "DISPLAYHUB_" + key.toUpperCase(Locale.ROOT).replace('.', '_');
-            return given(environment.get(variable)).or(() -> given(file.get(key)));
-        }
-
-        private static Optional<String> given(@Nullable Object value) {
-            return Optional.ofNullable(value)
-                    .map(text -> text.toString().strip())
-                    .filter(text -> !text.isEmpty());
-        }
     }
 }

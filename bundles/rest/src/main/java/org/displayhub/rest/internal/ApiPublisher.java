@@ -7,6 +7,7 @@ import org.displayhub.api.Displays;
 import org.displayhub.api.access.Authenticator;
 import org.displayhub.api.spi.Parts;
 import org.displayhub.api.spi.UserData;
+import org.displayhub.api.support.HubSettings;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
@@ -20,7 +21,7 @@ import org.osgi.service.component.annotations.Reference;
  * Puts the API on the HTTP whiteboard. The servlet is not the component, because a component's settings become its
  * service properties, and the token would show wherever services are listed.
  */
-@Component(configurationPid = "org.displayhub")
+@Component(configurationPid = HubSettings.PID)
 public final class ApiPublisher {
     private static final Map<String, Object> WHITEBOARD = Map.of(
             "osgi.http.whiteboard.servlet.name",

@@ -6,10 +6,10 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.concurrent.CompletionStage;
-import org.displayhub.api.Backups;
-import org.displayhub.api.RestoreReport;
 import org.displayhub.api.Value;
 import org.displayhub.api.access.Role;
+import org.displayhub.api.backup.Backups;
+import org.displayhub.api.backup.RestoreReport;
 import org.displayhub.api.spi.Parts;
 
 /** A display's settings as a file, and back. */

@@ -7,9 +7,9 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.displayhub.api.DisplayConfig;
-import org.displayhub.api.Fleet;
-import org.displayhub.api.ImportReport;
 import org.displayhub.api.Value;
+import org.displayhub.api.fleet.Fleet;
+import org.displayhub.api.fleet.ImportReport;
 import org.displayhub.api.spi.Parts;
 
 /** The list of displays as CSV, and back. The export is not at /displays/export, which is a display of that id. */

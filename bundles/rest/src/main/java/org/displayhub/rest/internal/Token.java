@@ -15,6 +15,7 @@ import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
+import org.displayhub.api.support.HubSettings;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -34,8 +35,7 @@ final class Token {
 
     /** Takes the token from the environment, else the hub's settings, else a file that it makes if need be. */
     static Token find(Map<String, String> environment, Map<String, ?> settings, Path userData) {
-        return given(environment.get("DISPLAYHUB_TOKEN"))
-                .or(() -> given(settings.get("token")))
+        return new HubSettings(environment, settings).get("token")
                 .map(secret -> new Token(secret, null))
                 .orElseGet(() -> fromFile(userData.resolve("token")));
     }
@@ -51,7 +51,7 @@ final class Token {
 
     private static Token fromFile(Path file) {
         try {
-            Optional<String> kept = Files.exists(file) ? given(Files.readString(file)) : Optional.empty();
+            Optional<String> kept = Files.exists(file) ? HubSettings.given(Files.readString(file)) : Optional.empty();
             if (kept.isPresent()) {
                 restrict(file);
             }
@@ -95,12 +95,6 @@ final class Token {
         byte[] bytes = new byte[32];
         RANDOM.nextBytes(bytes);
         return HexFormat.of().formatHex(bytes);
-    }
-
-    private static Optional<String> given(@Nullable Object setting) {
-        return Optional.ofNullable(setting)
-                .map(value -> value.toString().strip())
-                .filter(text -> !text.isEmpty());
     }
 
     private static byte[] sha256(byte[] bytes) {

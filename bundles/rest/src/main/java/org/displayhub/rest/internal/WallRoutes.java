@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletionStage;
 import org.displayhub.api.HubException;
-import org.displayhub.api.Walls;
 import org.displayhub.api.access.Role;
 import org.displayhub.api.spi.Parts;
+import org.displayhub.api.wall.Walls;
 
 /** Makes and undoes video walls. */
 record WallRoutes(Parts parts) {

@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.displayhub.api.Action;
 import org.displayhub.api.Outcome;
-import org.displayhub.api.RestoreReport;
+import org.displayhub.api.backup.RestoreReport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 

@@ -10,7 +10,7 @@ import org.apache.karaf.shell.api.action.Completion;
 import org.apache.karaf.shell.api.action.Option;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
 import org.apache.karaf.shell.support.CommandException;
-import org.displayhub.api.Backups;
+import org.displayhub.api.backup.Backups;
 import org.jspecify.annotations.Nullable;
 
 /** {@code display:backup}. */

@@ -11,7 +11,7 @@ import org.apache.karaf.shell.api.action.Option;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
 import org.apache.karaf.shell.api.console.Candidate;
 import org.apache.karaf.shell.support.CommandException;
-import org.displayhub.api.Fleet;
+import org.displayhub.api.fleet.Fleet;
 import org.jspecify.annotations.Nullable;
 
 /** {@code display:export}. */

@@ -11,9 +11,9 @@ import org.apache.karaf.shell.api.action.Option;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
 import org.apache.karaf.shell.api.console.Candidate;
 import org.apache.karaf.shell.support.CommandException;
-import org.displayhub.api.Fleet;
-import org.displayhub.api.ImportReport;
-import org.displayhub.api.ImportReport.Change;
+import org.displayhub.api.fleet.Fleet;
+import org.displayhub.api.fleet.ImportReport;
+import org.displayhub.api.fleet.ImportReport.Change;
 import org.jspecify.annotations.Nullable;
 
 /** {@code display:import}. */

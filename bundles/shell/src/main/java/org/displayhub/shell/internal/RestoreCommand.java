@@ -10,12 +10,12 @@ import org.apache.karaf.shell.api.action.Completion;
 import org.apache.karaf.shell.api.action.Option;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
 import org.apache.karaf.shell.support.CommandException;
-import org.displayhub.api.Backups;
 import org.displayhub.api.HubException;
-import org.displayhub.api.RestoreReport;
-import org.displayhub.api.RestoreReport.Result;
 import org.displayhub.api.Value;
 import org.displayhub.api.ValueType;
+import org.displayhub.api.backup.Backups;
+import org.displayhub.api.backup.RestoreReport;
+import org.displayhub.api.backup.RestoreReport.Result;
 import org.jspecify.annotations.Nullable;
 
 /** {@code display:restore}. */

@@ -8,8 +8,8 @@ import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import org.apache.karaf.shell.api.console.Candidate;
 import org.apache.karaf.shell.support.CommandException;
-import org.displayhub.api.Backups;
 import org.displayhub.api.HubException;
+import org.displayhub.api.backup.Backups;
 
 /** What backup and restore share: the service, which may be absent, the folder of files, and the wait. */
 abstract class SettingsCommand extends ShellCommand {

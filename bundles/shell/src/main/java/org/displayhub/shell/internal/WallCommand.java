@@ -19,7 +19,7 @@ import org.apache.karaf.shell.api.action.lifecycle.Service;
 import org.apache.karaf.shell.api.console.Candidate;
 import org.apache.karaf.shell.support.CommandException;
 import org.displayhub.api.Texts;
-import org.displayhub.api.Walls;
+import org.displayhub.api.wall.Walls;
 import org.jspecify.annotations.Nullable;
 
 /** {@code display:wall}. */

@@ -3,6 +3,7 @@ package org.displayhub.store.internal;
 import java.io.IOException;
 import java.util.Map;
 import org.displayhub.api.spi.UserData;
+import org.displayhub.api.support.HubSettings;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.component.annotations.Activate;
@@ -16,7 +17,7 @@ import org.slf4j.LoggerFactory;
  * Registers {@link UserData}. The whole hub restarts with that service, so it is replaced only when the folder changes,
  * not with every other setting of the same PID.
  */
-@Component(configurationPid = "org.displayhub")
+@Component(configurationPid = HubSettings.PID)
 public final class UserDataPublisher {
     private static final Logger LOG = LoggerFactory.getLogger(UserDataPublisher.class);
 

@@ -14,8 +14,8 @@ import org.displayhub.api.Displays;
 import org.displayhub.api.HubException;
 import org.displayhub.api.Texts;
 import org.displayhub.api.Value;
-import org.displayhub.api.Walls;
-import org.displayhub.api.Walls.Layout;
+import org.displayhub.api.wall.Walls;
+import org.displayhub.api.wall.Walls.Layout;
 
 /** Turns a request into each display's goals, in the order in which to set them, or refuses all of it. */
 record Planner(Displays displays) {

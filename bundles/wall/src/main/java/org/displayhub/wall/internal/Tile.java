@@ -16,7 +16,7 @@ import org.displayhub.api.HubException;
 import org.displayhub.api.Outcome;
 import org.displayhub.api.Submission;
 import org.displayhub.api.Texts;
-import org.displayhub.api.Walls.Result;
+import org.displayhub.api.wall.Walls.Result;
 import org.jspecify.annotations.Nullable;
 
 /**

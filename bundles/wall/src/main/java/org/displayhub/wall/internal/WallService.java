@@ -18,7 +18,7 @@ import org.displayhub.api.Display;
 import org.displayhub.api.Displays;
 import org.displayhub.api.HubException;
 import org.displayhub.api.Texts;
-import org.displayhub.api.Walls;
+import org.displayhub.api.wall.Walls;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;

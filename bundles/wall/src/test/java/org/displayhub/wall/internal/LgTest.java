@@ -8,7 +8,7 @@ import java.time.Duration;
 import java.util.List;
 import org.displayhub.api.Command;
 import org.displayhub.api.DisplayConfig;
-import org.displayhub.api.Walls.Layout;
+import org.displayhub.api.wall.Walls.Layout;
 import org.displayhub.driver.lg.internal.LgDriver;
 import org.displayhub.simulator.Simulator;
 import org.displayhub.simulator.lg.LgChain;
@@ -39,11 +39,11 @@ class LgTest {
         List<String> ids = walls.members("all");
         hub.displays().sendToGroup("all", Command.set("power", "on"));
 
-        assertThat(lines(walls.make(new Layout(3, 2, true), ids, null))).containsOnly("done");
+        assertThat(lines(walls.make(new Layout(3, 2, true), ids, null, "test"))).containsOnly("done");
         assertThat(tiles(chain))
                 .containsExactly("32 01 01", "32 02 01", "32 03 01", "32 04 01", "32 05 01", "32 06 01");
 
-        assertThat(lines(walls.undo(ids, null))).containsOnly("done");
+        assertThat(lines(walls.undo(ids, null, "test"))).containsOnly("done");
         assertThat(tiles(chain)).allMatch(tile -> tile.matches("[01][01] 01 00"));
         assertThat(chain.commands()).noneMatch(request -> request.matches("dd .. ff"));
         assertThat(chain.violations()).isEmpty();
@@ -55,7 +55,7 @@ class LgTest {
         chain.set(1).power(Power.ON);
         add(chain);
 
-        List<String> lines = lines(walls.make(new Layout(1, 2, false), walls.members("all"), null));
+        List<String> lines = lines(walls.make(new Layout(1, 2, false), walls.members("all"), null, "test"));
 
         assertThat(lines.get(0)).isEqualTo("done");
         assertThat(lines.get(1)).startsWith("refused tile-mode: ").contains("standby");
@@ -70,7 +70,7 @@ class LgTest {
                                 "tv", "lg", LgChain.start(simulator, Model.TV).address())
                         .withModel("tv"));
 
-        assertThatThrownBy(() -> walls.make(new Layout(2, 1, false), List.of("set-1", "tv"), null))
+        assertThatThrownBy(() -> walls.make(new Layout(2, 1, false), List.of("set-1", "tv"), null, "test"))
                 .hasMessageContaining("tv has no channel tile-mode");
         assertThat(tiles(chain)).containsExactly("00 01 00");
     }

@@ -17,9 +17,9 @@ import org.displayhub.api.HubException.Reason;
 import org.displayhub.api.Outcome;
 import org.displayhub.api.Power;
 import org.displayhub.api.Value;
-import org.displayhub.api.Walls.Layout;
-import org.displayhub.api.Walls.Report;
-import org.displayhub.api.Walls.Result;
+import org.displayhub.api.wall.Walls.Layout;
+import org.displayhub.api.wall.Walls.Report;
+import org.displayhub.api.wall.Walls.Result;
 import org.displayhub.testkit.TestHub;
 import org.displayhub.wall.internal.FakeDriver.Unit;
 import org.junit.jupiter.api.AfterEach;
@@ -49,22 +49,22 @@ class WallTest {
 
     @Test
     void makesChangesAndUndoesAWall() {
-        assertThat(join(walls.make(PAIR, List.of("b", "a"), null)).results())
+        assertThat(join(walls.make(PAIR, List.of("b", "a"), null, "test")).results())
                 .containsExactly(new Result("b", Outcome.DONE, ""), new Result("a", Outcome.DONE, ""));
         assertThat(states()).containsExactly("2x1 #2 natural", "2x1 #1 natural");
 
-        assertThat(join(walls.make(new Layout(1, 2, false), AB, null)).complete())
+        assertThat(join(walls.make(new Layout(1, 2, false), AB, null, "test")).complete())
                 .isTrue();
         assertThat(states()).containsExactly("1x2 #1", "1x2 #2");
 
-        join(walls.make(PAIR, AB, null));
-        assertThat(lines(walls.undo(AB, null))).containsExactly("done", "done");
+        join(walls.make(PAIR, AB, null, "test"));
+        assertThat(lines(walls.undo(AB, null, "test"))).containsExactly("done", "done");
         assertThat(states()).containsOnly("1x1 #1");
     }
 
     @Test
     void undoingTwiceIsHarmless() {
-        assertThat(lines(walls.undo(AB, null)))
+        assertThat(lines(walls.undo(AB, null, "test")))
                 .containsOnly("done tile-natural stays as it was; tile-id stays as it was");
     }
 
@@ -73,9 +73,9 @@ class WallTest {
         Unit small = add("small", "small");
         List<String> ids = List.of("a", "small");
 
-        assertThat(lines(walls.make(new Layout(2, 1, false), ids, null))).containsOnly("done");
+        assertThat(lines(walls.make(new Layout(2, 1, false), ids, null, "test"))).containsOnly("done");
         assertThat(small.state()).isEqualTo("2x1 #2");
-        assertThat(lines(walls.undo(ids, null))).containsOnly("done");
+        assertThat(lines(walls.undo(ids, null, "test"))).containsOnly("done");
     }
 
     @ParameterizedTest
@@ -99,7 +99,7 @@ class WallTest {
         hub.displays().put(DisplayConfig.of("alien", "absent", "127.0.0.1:1"));
 
         assertRefused(
-                () -> walls.make(new Layout(columns, rows, true), List.of(ids.split(" ")), null), reason, message);
+                () -> walls.make(new Layout(columns, rows, true), List.of(ids.split(" ")), null, "test"), reason, message);
 
         // This read would queue behind any set.
         hub.displays().send("a", Command.get("tile-mode")).await();
@@ -109,18 +109,18 @@ class WallTest {
     @Test
     void anUndoAndATimeoutAreCheckedToo() {
         add("plain", "plain");
-        assertRefused(() -> walls.undo(List.of(), null), Reason.INVALID, "at least one");
-        assertRefused(() -> walls.undo(List.of("a", "a"), null), Reason.INVALID, "twice");
-        assertRefused(() -> walls.undo(List.of("a", "plain"), null), Reason.INVALID, "no channel tile-mode");
-        assertRefused(() -> walls.undo(AB, Duration.ZERO), Reason.INVALID, "timeout");
-        assertRefused(() -> walls.make(PAIR, AB, Duration.ofHours(2)), Reason.INVALID, "timeout");
+        assertRefused(() -> walls.undo(List.of(), null, "test"), Reason.INVALID, "at least one");
+        assertRefused(() -> walls.undo(List.of("a", "a"), null, "test"), Reason.INVALID, "twice");
+        assertRefused(() -> walls.undo(List.of("a", "plain"), null, "test"), Reason.INVALID, "no channel tile-mode");
+        assertRefused(() -> walls.undo(AB, Duration.ZERO, "test"), Reason.INVALID, "timeout");
+        assertRefused(() -> walls.make(PAIR, AB, Duration.ofHours(2), "test"), Reason.INVALID, "timeout");
     }
 
     @Test
     void aPartialWallSaysWhatWasSet() {
         b.locked.add("tile-id");
 
-        Report report = join(walls.make(PAIR, AB, null));
+        Report report = join(walls.make(PAIR, AB, null, "test"));
 
         assertThat(report.complete()).isFalse();
         assertThat(report.done()).isOne();
@@ -134,9 +134,9 @@ class WallTest {
         a.unplugged = true;
         b.unplugged = true;
 
-        assertThat(lines(walls.make(PAIR, AB, Duration.ofMillis(200))))
+        assertThat(lines(walls.make(PAIR, AB, Duration.ofMillis(200), "test")))
                 .allMatch(line -> line.startsWith("expired tile-mode: "));
-        assertThat(lines(walls.undo(AB, Duration.ofMillis(200))))
+        assertThat(lines(walls.undo(AB, Duration.ofMillis(200), "test")))
                 .allMatch(line -> line.startsWith("expired tile-natural: "));
     }
 
@@ -149,7 +149,7 @@ class WallTest {
             }
         };
 
-        assertThat(lines(walls.make(PAIR, AB, null)))
+        assertThat(lines(walls.make(PAIR, AB, null, "test")))
                 .containsExactly(
                         "unconfirmed tile-mode was set, but cannot be read back: will not tell",
                         "unconfirmed tile-id was set to 2, but reads '1'");
@@ -160,10 +160,10 @@ class WallTest {
         b.values.put("power", Power.WARMING.value());
         hub.displays().send("b", Command.get("power")).await();
 
-        CompletionStage<Report> report = walls.make(PAIR, AB, null);
+        CompletionStage<Report> report = walls.make(PAIR, AB, null, "test");
         await().atMost(PATIENCE).until(() -> a.writes.size() == 3);
         assertThat(b.asked).isFalse();
-        assertRefused(() -> walls.undo(List.of("a"), null), Reason.CONFLICT, "a wall with a is being made");
+        assertRefused(() -> walls.undo(List.of("a"), null, "test"), Reason.CONFLICT, "a wall with a is being made");
         b.values.put("power", Power.ON.value());
 
         assertThat(lines(report)).containsExactly("done", "done");
@@ -174,7 +174,7 @@ class WallTest {
         List<String> ids = addMany(WallService.AT_ONCE + 1);
         ids.forEach(id -> driver.units.get(id).held = true);
 
-        CompletionStage<Report> report = walls.make(new Layout(13, 2, false), ids, null);
+        CompletionStage<Report> report = walls.make(new Layout(13, 2, false), ids, null, "test");
         hub.displays().remove("t26");
         ids.forEach(id -> driver.units.get(id).held = false);
 
@@ -186,13 +186,13 @@ class WallTest {
     void stoppingTheFeatureEndsTheWork() {
         List<String> ids = addMany(WallService.AT_ONCE + 1);
         ids.forEach(id -> driver.units.get(id).held = true);
-        CompletionStage<Report> report = walls.make(new Layout(13, 2, false), ids, null);
+        CompletionStage<Report> report = walls.make(new Layout(13, 2, false), ids, null, "test");
 
         walls.close();
 
         assertThat(lines(report).subList(0, 25)).containsOnly("unconfirmed the wall feature is stopping");
         assertThat(lines(report).get(25)).isEqualTo("expired the wall feature is stopping");
-        assertRefused(() -> walls.undo(AB, null), Reason.UNAVAILABLE, "stopping");
+        assertRefused(() -> walls.undo(AB, null, "test"), Reason.UNAVAILABLE, "stopping");
     }
 
     @Test
@@ -200,7 +200,7 @@ class WallTest {
         List<String> ids = addMany(225);
 
         assertThat(walls.members("many")).isEqualTo(ids);
-        assertThat(join(walls.make(new Layout(15, 15, false), ids, null)).done())
+        assertThat(join(walls.make(new Layout(15, 15, false), ids, null, "test")).done())
                 .isEqualTo(225);
         assertThat(ids).allMatch(id -> driver.units.get(id).state().equals("15x15 #" + id.substring(1)));
         assertRefused(() -> walls.members("none"), Reason.NOT_FOUND, "'none'");

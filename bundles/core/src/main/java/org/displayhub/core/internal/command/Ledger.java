@@ -78,6 +78,6 @@ public final class Ledger {
         }
         services.threads().callbacks().execute(() -> entry.result().complete(result));
         Duration took = Duration.ofMillis(services.core().now() - entry.openedAt());
-        services.events().publish(new HubEvent.CommandEnded(entry.command(), result, Optional.of(took)));
+        services.events().publish(new HubEvent.CommandEnded(entry.command(), result, took));
     }
 }

@@ -1,6 +1,8 @@
 package org.displayhub.core.internal.config;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.displayhub.api.support.Checks.require;
+import static org.displayhub.api.support.Checks.text;
 
 import java.util.List;
 import java.util.regex.Pattern;
@@ -14,37 +16,32 @@ import org.displayhub.api.Setting;
 import org.displayhub.api.Texts;
 import org.displayhub.api.driver.DriverSpec;
 import org.displayhub.api.driver.Timing;
+import org.displayhub.api.support.Checks;
 
 /** Checks a display's configuration. Each method throws a {@link HubException} that names the field at fault. */
 public final class ConfigCheck {
-    private static final Pattern ID = Pattern.compile("[A-Za-z0-9_-]{1,64}");
     private static final Pattern NAME = Pattern.compile("[A-Za-z0-9_.-]{1,64}");
-    private static final int MAX_TEXT = 200;
     private static final int MAX_PASSWORD = 256;
     private static final int MAX_ENTRIES = 100;
     private static final Address.Line ANY_LINE = Address.Line.of(9600);
 
     private ConfigCheck() {}
 
-    public static void id(String id) {
-        require(ID.matcher(id).matches(), "id", Texts.quote(id) + " is not 1 to 64 letters, digits, - and _");
-    }
-
     /** Checks what can be checked without the driver. */
     public static void alone(DisplayConfig display) {
-        id(display.id());
-        text("label", display.label(), MAX_TEXT);
+        Checks.id("id", display.id());
+        text("label", display.label());
         require(!display.driver().isEmpty(), "driver", "is required, such as pjlink");
         require(
                 NAME.matcher(display.driver()).matches(),
                 "driver",
                 Texts.quote(display.driver()) + " is not a driver's id");
         address(display, 1, ANY_LINE);
-        text("model", display.model(), MAX_TEXT);
+        text("model", display.model());
         text("password", requireNonNullElse(display.password(), ""), MAX_PASSWORD);
         require(display.groups().size() <= MAX_ENTRIES, "groups", "has more than " + MAX_ENTRIES + " entries");
         for (String group : display.groups()) {
-            text("groups", group, MAX_TEXT);
+            text("groups", group);
             require(
                     group.matches("[^,/]+") && group.equals(group.strip()),
                     "groups",
@@ -103,17 +100,6 @@ public final class ConfigCheck {
             setting.in(display);
         } catch (IllegalArgumentException e) {
             throw HubException.invalid("options." + setting.id(), String.valueOf(e.getMessage()));
-        }
-    }
-
-    private static void text(String field, String text, int max) {
-        require(text.length() <= max, field, "is longer than " + max + " characters");
-        require(text.equals(Texts.printable(text)), field, "holds a control character");
-    }
-
-    private static void require(boolean condition, String field, String problem) {
-        if (!condition) {
-            throw HubException.invalid(field, problem);
         }
     }
 }

@@ -21,6 +21,7 @@ import org.displayhub.api.DisplayConfig;
 import org.displayhub.api.HubException;
 import org.displayhub.api.Texts;
 import org.displayhub.api.Value;
+import org.displayhub.api.support.Checks;
 
 /** Reads a display from the properties of a factory configuration. */
 public final class FactoryConfig {
@@ -52,7 +53,7 @@ public final class FactoryConfig {
                 .or(() -> name(pid))
                 .or(() -> name(entries.getOrDefault(FILE, "")))
                 .orElseThrow(() -> HubException.invalid("id", "name the file " + PID + "-<id>.cfg, or give an id"));
-        ConfigCheck.id(id);
+        Checks.id("id", id);
         try {
             DisplayConfig config = config(id, entries);
             ConfigCheck.alone(config);

@@ -102,7 +102,7 @@ abstract class Bench extends HubBench {
     }
 
     CommandResult raw(int id, String request) {
-        return displays().sendRaw("s" + id, request).await();
+        return displays().sendRaw("s" + id, request, "").await();
     }
 
     Object get(int id, String channel) {

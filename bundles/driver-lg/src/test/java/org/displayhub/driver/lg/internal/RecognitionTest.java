@@ -132,7 +132,7 @@ class RecognitionTest extends Bench {
     }
 
     private CompletableFuture<Probes.Result> sweep() {
-        return hub.probes().probeLine("lg", Address.parse(address, 0, Address.Line.of(9600)), TIMEOUT);
+        return hub.probes().probeLine("lg", Address.parse(address, 0, Address.Line.of(9600)), TIMEOUT, finding -> {});
     }
 
     private List<Finding> found() {

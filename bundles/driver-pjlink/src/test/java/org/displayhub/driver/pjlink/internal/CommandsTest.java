@@ -272,7 +272,7 @@ class CommandsTest extends Bench {
     })
     void passesRawCommands(String typed, String sent, String reply) {
         add();
-        assertThat(done(displays().sendRaw(ID, typed).await()).value()).hasToString(reply);
+        assertThat(done(displays().sendRaw(ID, typed, "").await()).value()).hasToString(reply);
         assertThat(device.received()).contains(sent);
     }
 
@@ -280,7 +280,7 @@ class CommandsTest extends Bench {
     void sendsNoMalformedRawCommand() {
         add();
         for (String typed : List.of("%1POWR", "%1POWER 0", "%1POWR ?\r%1POWR 0", "%1NAME " + "x".repeat(129))) {
-            ended(Outcome.INVALID, displays().sendRaw(ID, typed).await());
+            ended(Outcome.INVALID, displays().sendRaw(ID, typed, "").await());
         }
         assertThat(changes()).isEmpty();
     }

@@ -34,7 +34,7 @@ class SerialPortTest {
             Address line = Address.parse(pty.address(), 0, Address.Line.of(19_200));
 
             assertThat(hub.probes()
-                            .probeLine("hitachi", line, Duration.ofSeconds(20))
+                            .probeLine("hitachi", line, Duration.ofSeconds(20), finding -> {})
                             .join()
                             .findings())
                     .containsExactly(Finding.DEVICE);

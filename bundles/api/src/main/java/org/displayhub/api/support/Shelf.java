@@ -1,8 +1,10 @@
-package org.displayhub.automation.internal;
+package org.displayhub.api.support;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
@@ -15,8 +17,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The documents of one kind, with a copy in memory. Not thread-safe. */
-final class Shelf<T> {
-    static final int MAX_ITEMS = 10_000;
+public final class Shelf<T> {
+    private static final int MAX_ITEMS = 10_000;
     private static final Logger LOG = LoggerFactory.getLogger(Shelf.class);
 
     private final Documents documents;
@@ -25,7 +27,7 @@ final class Shelf<T> {
     private final Function<T, String> writer;
     private @Nullable Map<String, T> items;
 
-    Shelf(Documents documents, String kind, BiFunction<String, String, T> reader, Function<T, String> writer) {
+    public Shelf(Documents documents, String kind, BiFunction<String, String, T> reader, Function<T, String> writer) {
         this.documents = documents;
         this.kind = kind;
         this.reader = reader;
@@ -33,23 +35,28 @@ final class Shelf<T> {
     }
 
     /** Returns the items, by id. */
-    List<T> list() {
-        return List.copyOf(items().values());
+    public List<T> list() {
+        return List.copyOf(held().values());
     }
 
-    Optional<T> find(String id) {
-        return Optional.ofNullable(items().get(id));
+    /** Returns a view of the items by id, which a later {@link #replace} leaves as it is. */
+    public Map<String, T> items() {
+        return Collections.unmodifiableMap(held());
     }
 
-    T get(String id) {
+    public Optional<T> find(String id) {
+        return Optional.ofNullable(held().get(id));
+    }
+
+    public T get(String id) {
         return find(id).orElseThrow(() ->
                 new HubException(HubException.Reason.NOT_FOUND, "there is no " + kind + " " + Texts.quote(id)));
     }
 
     /** Returns whether the item is new. */
-    boolean put(String id, T item) {
+    public boolean put(String id, T item) {
         boolean added = find(id).isEmpty();
-        if (added && items().size() >= MAX_ITEMS) {
+        if (added && held().size() >= MAX_ITEMS) {
             throw new HubException(HubException.Reason.CONFLICT, "there are " + MAX_ITEMS + " " + kind + "s already");
         }
         putAll(Map.of(id, item));
@@ -57,20 +64,36 @@ final class Shelf<T> {
     }
 
     /** Stores all or none, in one write. */
-    void putAll(Map<String, T> changed) {
+    public void putAll(Map<String, T> changed) {
         Map<String, String> saved = new HashMap<>();
         changed.forEach((id, item) -> saved.put(id, writer.apply(item)));
         documents.update(kind, saved, List.of());
-        items().putAll(changed);
+        held().putAll(changed);
     }
 
-    void remove(String id) {
+    public void remove(String id) {
         get(id);
         documents.delete(kind, id);
-        items().remove(id);
+        held().remove(id);
     }
 
-    private Map<String, T> items() {
+    /** Stores the difference in one write, and keeps what it has if that fails. */
+    public void replace(Map<String, T> next) {
+        Map<String, T> before = held();
+        Map<String, String> saved = new HashMap<>();
+        next.forEach((id, item) -> {
+            if (!Objects.equals(item, before.get(id))) {
+                saved.put(id, writer.apply(item));
+            }
+        });
+        List<String> deleted = before.keySet().stream().filter(id -> !next.containsKey(id)).toList();
+        if (!saved.isEmpty() || !deleted.isEmpty()) {
+            documents.update(kind, saved, deleted);
+            items = new TreeMap<>(next);
+        }
+    }
+
+    private Map<String, T> held() {
         // Not before now, so that a refused store fails each call with its cause, and not the component.
         if (items == null) {
             items = load();

@@ -1,5 +1,9 @@
 package org.displayhub.automation.internal;
 
+import static org.displayhub.api.support.Checks.id;
+import static org.displayhub.api.support.Checks.require;
+import static org.displayhub.api.support.Checks.text;
+
 import java.time.Duration;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -11,15 +15,13 @@ import org.displayhub.api.Texts;
 import org.displayhub.api.Value;
 import org.displayhub.api.automation.Scene;
 
-/** Checks what users give. Each method throws a {@link HubException} that names the field at fault. */
-final class Checks {
-    private static final Pattern ID = Pattern.compile("[A-Za-z0-9_-]{1,64}");
+/** Checks a scene, and throws a {@link HubException} that names the field at fault. */
+final class SceneCheck {
     private static final Pattern CHANNEL = Pattern.compile("[a-z0-9-]{1,200}");
-    private static final int MAX_TEXT = 200;
 
-    private Checks() {}
+    private SceneCheck() {}
 
-    static void scene(Scene scene, Displays displays) {
+    static void check(Scene scene, Displays displays) {
         id("id", scene.id());
         text("label", scene.label());
         require(within(scene.stagger(), Duration.ZERO, Scene.MAX_STAGGER), "staggerMs", "must be from 0 to 1 minute");
@@ -69,21 +71,6 @@ final class Checks {
                 command.confirm() || !targets.isDestructive(step),
                 place + "confirm",
                 command.channel() + " is destructive, and runs only with confirm");
-    }
-
-    static void id(String field, String id) {
-        require(ID.matcher(id).matches(), field, Texts.quote(id) + " is not 1 to 64 letters, digits, - and _");
-    }
-
-    static void text(String field, String text) {
-        require(text.length() <= MAX_TEXT, field, "is longer than " + MAX_TEXT + " characters");
-        require(text.equals(Texts.printable(text)), field, "holds a control character");
-    }
-
-    static void require(boolean condition, String field, String problem) {
-        if (!condition) {
-            throw HubException.invalid(field, problem);
-        }
     }
 
     private static boolean within(Duration time, Duration min, Duration max) {

@@ -1,16 +1,18 @@
-package org.displayhub.api;
+package org.displayhub.api.backup;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.CompletionStage;
+import org.displayhub.api.Channel;
+import org.displayhub.api.Command;
+import org.displayhub.api.HubException;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
- * Saves a display's {@linkplain Channel#setting settings} and restores them: an OSGi service of the feature {@code
- * displayhub-backup}. Any thread may call it, and no method waits for a device. A task sends one command at a time, so
- * the display stays usable, and a display has one task at a time. The {@code origin} is that of {@linkplain Command
- * each command}.
+ * Saves a display's {@linkplain Channel#setting settings} and restores them, as an OSGi service. Any thread may call
+ * it, and no method waits for a device. A task sends one command at a time, so the display stays usable, and a display
+ * has one task at a time. The {@code origin} is that of {@linkplain Command each command}.
  */
 @ProviderType
 public interface Backups {
@@ -23,10 +25,6 @@ public interface Backups {
      */
     Task<Backup> backup(String id, String origin);
 
-    default Task<Backup> backup(String id) {
-        return backup(id, "backup");
-    }
-
     /**
      * Brings a display to the settings in a file. The task fails, with nothing set, if the display is not on, or if the
      * file is of the same model and does not fit it. From then on it yields a report, even if it is cut short.
@@ -35,10 +33,6 @@ public interface Backups {
      * @throws HubException if the file is malformed, there is no such display, or it has a task already
      */
     Task<RestoreReport> restore(String id, byte[] file, Options options, String origin);
-
-    default Task<RestoreReport> restore(String id, byte[] file, Options options) {
-        return restore(id, file, options, "restore");
-    }
 
     /**
      * How to restore.

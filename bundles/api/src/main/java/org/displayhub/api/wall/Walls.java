@@ -1,14 +1,17 @@
-package org.displayhub.api;
+package org.displayhub.api.wall;
 
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletionStage;
+import org.displayhub.api.Command;
+import org.displayhub.api.HubException;
+import org.displayhub.api.Outcome;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
- * Joins displays into a video wall, and parts them: an OSGi service of the feature {@code displayhub-wall}. It uses the
- * channels {@code tile-mode}, {@code tile-id} and {@code tile-natural}, of any driver, and stores nothing.
+ * Joins displays into a video wall, and parts them, as an OSGi service. It uses the channels {@code tile-mode},
+ * {@code tile-id} and {@code tile-natural}, of any driver, and stores nothing.
  *
  * <p>Any thread may call it, and no method waits for a device. A request that cannot work throws {@link HubException},
  * with nothing sent; so does one for a display that another request is still changing. A request that was taken always
@@ -26,16 +29,8 @@ public interface Walls {
      */
     CompletionStage<Report> make(Layout layout, List<String> displays, @Nullable Duration timeout, String origin);
 
-    default CompletionStage<Report> make(Layout layout, List<String> displays, @Nullable Duration timeout) {
-        return make(layout, displays, timeout, "wall");
-    }
-
     /** Gives each display the whole picture again, and reads that back. */
     CompletionStage<Report> undo(List<String> displays, @Nullable Duration timeout, String origin);
-
-    default CompletionStage<Report> undo(List<String> displays, @Nullable Duration timeout) {
-        return undo(displays, timeout, "wall");
-    }
 
     /**
      * Returns a group's ids as people would number them: {@code wall-2} before {@code wall-10}.

@@ -10,16 +10,16 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Gathers changes to this part's documents, to store them in one transaction. Not thread-safe. */
-final class Shelf {
+final class Batch {
     static final String KIND = "alerts";
-    private static final Logger LOG = LoggerFactory.getLogger(Shelf.class);
+    private static final Logger LOG = LoggerFactory.getLogger(Batch.class);
 
     private final Documents documents;
     private final Map<String, String> added = new HashMap<>();
     private final Set<String> deleted = new HashSet<>();
     private boolean failing;
 
-    Shelf(Documents documents) {
+    Batch(Documents documents) {
         this.documents = documents;
     }
 

@@ -1,4 +1,4 @@
-package org.displayhub.discovery.internal;
+package org.displayhub.api.support;
 
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
@@ -11,14 +11,16 @@ import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Discovery's thread. Tasks that come after it is closed are dropped. */
-final class Loop implements Executor {
-    private static final Logger LOG = LoggerFactory.getLogger(Loop.class);
+/** One thread, which logs what its tasks throw. Tasks that come after it is closed are dropped. */
+public final class Worker implements Executor {
+    private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
 
-    private final ScheduledThreadPoolExecutor thread = new ScheduledThreadPoolExecutor(
-            1, task -> new Thread(task, "displayhub-discovery"), new ThreadPoolExecutor.DiscardPolicy());
+    private final String name;
+    private final ScheduledThreadPoolExecutor thread;
 
-    Loop() {
+    public Worker(String name) {
+        this.name = name;
+        thread = new ScheduledThreadPoolExecutor(1, this::daemon, new ThreadPoolExecutor.DiscardPolicy());
         thread.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
     }
 
@@ -27,22 +29,22 @@ final class Loop implements Executor {
         after(Duration.ZERO, task);
     }
 
-    void after(Duration delay, Runnable task) {
-        var unused = thread.schedule(() -> run(task), delay.toMillis(), TimeUnit.MILLISECONDS);
+    public void after(Duration delay, Runnable task) {
+        var unused = thread.schedule(() -> run(task), delay.toNanos(), TimeUnit.NANOSECONDS);
     }
 
-    /** Runs a task now and then again, until the loop closes. */
-    void every(Duration period, Runnable task) {
-        var unused = thread.scheduleWithFixedDelay(() -> run(task), 0, period.toMillis(), TimeUnit.MILLISECONDS);
+    /** Runs a task after a delay, and then again after each pause. */
+    public void repeat(Duration delay, Duration pause, Runnable task) {
+        var unused = thread.scheduleWithFixedDelay(() -> run(task), delay.toNanos(), pause.toNanos(), TimeUnit.NANOSECONDS);
     }
 
     /** Hands a future's result to this thread, unless it was cancelled. */
-    <T> void when(CompletableFuture<T> future, Consumer<T> then) {
+    public <T> void when(CompletableFuture<T> future, Consumer<T> then) {
         var unused = future.thenAccept(result -> execute(() -> then.accept(result)));
     }
 
     /** Returns a trigger for any thread: however often it is pulled within the delay, the task runs once. */
-    Runnable soon(Duration delay, Runnable task) {
+    public Runnable soon(Duration delay, Runnable task) {
         AtomicBoolean due = new AtomicBoolean();
         return () -> {
             if (due.compareAndSet(false, true)) {
@@ -54,11 +56,12 @@ final class Loop implements Executor {
         };
     }
 
-    /** Waits for the tasks that are due. */
-    void close() {
+    /** Finishes the tasks that are due, and drops later ones. */
+    public void close() {
         thread.shutdown();
         try {
             if (!thread.awaitTermination(10, TimeUnit.SECONDS)) {
+                LOG.warn("A task on {} is still at work, and is interrupted", name);
                 thread.shutdownNow();
             }
         } catch (InterruptedException e) {
@@ -66,11 +69,17 @@ final class Loop implements Executor {
         }
     }
 
-    private static void run(Runnable task) {
+    private Thread daemon(Runnable task) {
+        Thread created = new Thread(task, name);
+        created.setDaemon(true);
+        return created;
+    }
+
+    private void run(Runnable task) {
         try {
             task.run();
         } catch (RuntimeException e) {
-            LOG.warn("A step of discovery failed", e);
+            LOG.error("A task on {} failed", name, e);
         }
     }
 }

@@ -1,10 +1,12 @@
-package org.displayhub.api;
+package org.displayhub.api.fleet;
 
+import org.displayhub.api.HubException;
+import org.displayhub.api.Texts;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
- * Reads and writes the list of displays as CSV: an OSGi service of the feature {@code displayhub-fleet}. Any thread may
- * call it. An import waits for the disk and for an earlier import, but for no device.
+ * Reads and writes the list of displays as CSV, as an OSGi service. Any thread may call it. An import waits for the
+ * disk and for an earlier import, but for no device.
  */
 @ProviderType
 public interface Fleet {

@@ -1,7 +1,8 @@
-package org.displayhub.api;
+package org.displayhub.api.fleet;
 
 import java.util.List;
 import java.util.Locale;
+import org.displayhub.api.DisplayConfig;
 
 /**
  * What an import did, or would do. Rows and columns are named as a spreadsheet shows them. It holds no password.

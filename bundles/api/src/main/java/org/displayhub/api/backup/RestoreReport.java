@@ -1,7 +1,8 @@
-package org.displayhub.api;
+package org.displayhub.api.backup;
 
 import java.util.List;
 import java.util.Locale;
+import org.displayhub.api.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
