@@ -10,6 +10,7 @@ import { ThemeButton } from "./theme.js";
 import { Button } from "./widgets/button.js";
 import { Icon } from "./widgets/icon.js";
 import { Empty } from "./widgets/page.js";
+import { askAndLeave } from "./widgets/unsaved.js";
 
 /**
  * The menu, the state of the connection, and the page that the address names.
@@ -37,7 +38,7 @@ export function Frame({ who }) {
           h("strong", null, who.name),
           h("small", null, h("span", { class: lost ? "dot bad" : "dot good" }), lost ? "Offline" : "Live", ` · ${who.role}`)),
         h(ThemeButton, null),
-        h(Button, { kind: "quiet", icon: "exit", title: "Sign out", onClick: () => signOut() }))),
+        h(Button, { kind: "quiet", icon: "exit", title: "Sign out", onClick: () => void askAndLeave(signOut) }))),
     h("main", { ref: main, tabIndex: -1 },
       lost && h("div", { class: "outage", role: "alert" },
         h("span", { class: "spinner" }), h("strong", null, "Reconnecting."), `${lost} What you see may be out of date.`),

@@ -1,15 +1,26 @@
 import { signIn } from "./hub/session.js";
 import { Signal } from "./hub/signal.js";
+import { askAndLeave, forgetUnsaved, hasUnsaved } from "./widgets/unsaved.js";
 
 /** The address after "#", such as /displays/hall?tab=history. */
 export const address = new Signal(read());
-addEventListener("hashchange", () => (address.value = read()));
+addEventListener("hashchange", () => {
+  const next = read();
+  if (hasUnsaved() && next !== address.value) {
+    // The browser has moved already. This returns to the form, and keeps the new address one step behind it.
+    history.pushState(null, "", `#${address.value}`);
+    askAndLeave(() => history.back());
+  } else {
+    address.value = next;
+  }
+});
 
 /** Takes the token out of a sign-in link before anything can show or keep it. */
 function read() {
   if (location.hash.startsWith("#token=")) {
     const token = decode(location.hash.slice("#token=".length));
     history.replaceState(null, "", "#/");
+    forgetUnsaved();
     signIn(token);
   }
   return location.hash.slice(1) || "/";
@@ -24,8 +35,12 @@ function decode(text) {
   }
 }
 
-/** @param {string} to */
+/**
+ * Goes to a page without asking, as after a form was saved.
+ * @param {string} to
+ */
 export function navigate(to) {
+  forgetUnsaved();
   location.hash = to;
 }
 

@@ -35,14 +35,15 @@ export function messageOf(error) {
  * @param {string} route
  * @param {unknown} [body] a Blob goes as it is, and all else as JSON
  * @param {AbortSignal} [signal]
+ * @param {Record<string, string>} [headers]
  */
-export async function request(method, route, body, signal) {
+export async function request(method, route, body, signal, headers) {
   const { token } = session.value;
   const response = await fetch(`api/v1${route}`, {
     method,
     signal,
     cache: "no-store",
-    headers: { Authorization: `Bearer ${token}` },
+    headers: { ...headers, Authorization: `Bearer ${token}` },
     body: body === undefined || body instanceof Blob ? body : new Blob([JSON.stringify(body)], { type: "application/json" }),
   }).catch(() => {
     throw new ApiError(0, { detail: "The hub does not answer." });

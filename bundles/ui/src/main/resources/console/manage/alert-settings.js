@@ -42,7 +42,7 @@ function SettingsForm({ stored, onChanged }) {
       webhookUrl: draft.dropWebhook ? "" : draft.webhookUrl.trim() || undefined,
       webhookHeader: draft.webhookHeader.trim() || undefined,
     });
-    change(secrets);
+    editor.reset({ ...draft, ...secrets });
     onChanged();
     toast("Saved the alert settings.");
   });

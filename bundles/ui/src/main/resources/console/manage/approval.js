@@ -1,12 +1,13 @@
 /** @import { InboxEntry } from "./types.js" */
 import { h } from "preact";
-import { api, path } from "../hub/api.js";
+import { api, ApiError, path } from "../hub/api.js";
 import { fleet } from "../hub/live.js";
 import { Dialog } from "../widgets/dialog.js";
 import { Checkbox, Field, Form, Select } from "../widgets/form.js";
 import { Notice } from "../widgets/page.js";
 import { toast } from "../widgets/toast.js";
-import { commaList, FormEnd, idOf, namingFields, requireFree, textField, useEditor } from "./editor.js";
+import { askAndLeave } from "../widgets/unsaved.js";
+import { commaList, FormEnd, idOf, namingFields, textField, useEditor } from "./editor.js";
 import { deviceName, nameOf } from "./labels.js";
 
 /**
@@ -29,7 +30,9 @@ export function Approval({ entry, onClose }) {
   const approve = () => attempt(async () => {
     const naming = moving ? { id: moving.id } : { id: idOf(draft, entry.id), label: draft.label || undefined, groups: commaList(draft.groups) };
     // To the hub, naming the claimed display is consent to send its password, so a new one must not take that id.
-    if (!moving) await requireFree(path`/displays/${naming.id}`);
+    if (!moving && (naming.id === entry.movedDisplay || fleet.value.has(naming.id))) {
+      throw new ApiError(409, { field: "id", detail: "id: is in use; choose another" });
+    }
     // The address is the one that the user saw, even if the entry has since followed its device.
     const body = { ...naming, driver: offer.driver, address: offer.address, password: draft.password || undefined };
     const display = await api("POST", path`/inbox/${entry.id}/approve`, body);
@@ -37,7 +40,7 @@ export function Approval({ entry, onClose }) {
     onClose();
   });
 
-  return h(Dialog, { title: deviceName(entry.properties) || "Unnamed device", onClose },
+  return h(Dialog, { title: deviceName(entry.properties) || "Unnamed device", onClose: () => askAndLeave(onClose) },
     h(Form, { onSubmit: approve },
       claimed && h(Notice, { tone: "info" },
         `This device has the MAC address or serial number of ${nameOf(claimed)}, which does not answer at ${claimed.address}.`,

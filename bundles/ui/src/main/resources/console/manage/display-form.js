@@ -12,7 +12,7 @@ import { Checkbox, Field, Form, Select } from "../widgets/form.js";
 import { Empty, loaded, Notice, Page } from "../widgets/page.js";
 import { toast } from "../widgets/toast.js";
 import { DisplayOptions } from "./display-options.js";
-import { askAndDelete, commaList, FormEnd, idOf, namingFields, requireFree, textField, useEditor } from "./editor.js";
+import { askAndDelete, commaList, FormEnd, idOf, namingFields, store, textField, useEditor } from "./editor.js";
 import { deviceName, nameOf } from "./labels.js";
 
 /** @type {Record<string, string | undefined>} */
@@ -94,8 +94,7 @@ function DisplayForm({ drivers, stored }) {
 
   const save = () => attempt(async () => {
     const route = path`/displays/${idOf(draft, address)}`;
-    if (!stored) await requireFree(route);
-    toast(`Saved ${nameOf(await api("PUT", route, body))}.`);
+    toast(`Saved ${nameOf(await store(route, body, { isNew: !stored }))}.`);
     navigate(route);
   });
 

@@ -2,18 +2,21 @@
 /** @import { ValueType } from "../hub/types.js" */
 import { Fragment, h } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import { api, ApiError } from "../hub/api.js";
+import { api, ApiError, request } from "../hub/api.js";
 import { Button } from "../widgets/button.js";
 import { confirm } from "../widgets/dialog.js";
 import { Field, Input } from "../widgets/form.js";
 import { Notice } from "../widgets/page.js";
 import { toast } from "../widgets/toast.js";
+import { askAndLeave, useUnsaved } from "../widgets/unsaved.js";
 
 /**
  * @template T
  * @typedef {object} Editor
  * @property {T} draft
  * @property {(changes: Partial<T>) => void} change
+ * @property {boolean} changed whether the draft differs from what is stored
+ * @property {(stored: T) => void} reset starts afresh, for a form that stays once it is saved
  * @property {(work: () => Promise<unknown>) => Promise<void>} attempt runs a request, and keeps the hub's refusal
  * @property {boolean} busy
  * @property {ApiError | undefined} refusal
@@ -28,6 +31,7 @@ import { toast } from "../widgets/toast.js";
  */
 export function useEditor(initial) {
   const [draft, setDraft] = useState(initial);
+  const [saved, setSaved] = useState(initial);
   const [busy, setBusy] = useState(false);
   const [refusal, setRefusal] = useState(/** @type {ApiError | undefined} */ (undefined));
   useLayoutEffect(() => {
@@ -44,6 +48,11 @@ export function useEditor(initial) {
     change(changes) {
       setDraft((old) => ({ ...old, ...changes }));
       setRefusal(undefined);
+    },
+    changed: JSON.stringify(draft) !== JSON.stringify(saved),
+    reset(stored) {
+      setDraft(stored);
+      setSaved(stored);
     },
     async attempt(work) {
       setBusy(true);
@@ -110,12 +119,13 @@ export function namingFields(editor, { isNew, example, fallback }) {
 }
 
 /**
- * Refuses an id that is in use, since a PUT would replace what has it.
- * @param {string} route of the thing with that id
+ * Stores something, and gives it as the hub has it. A new one never replaces another.
+ * @param {string} route
+ * @param {object} body
+ * @param {{isNew: boolean}} how
  */
-export async function requireFree(route) {
-  const taken = await api("GET", route).then(() => true, (error) => (error.status === 404 ? false : Promise.reject(error)));
-  if (taken) throw new ApiError(409, { field: "id", detail: "This id is in use. Choose another." });
+export async function store(route, body, { isNew }) {
+  return (await request("PUT", route, body, undefined, isNew ? { "If-None-Match": "*" } : {})).json();
 }
 
 /**
@@ -133,13 +143,14 @@ export async function askAndDelete(route, name, consequence) {
 
 /**
  * The end of a form: a refusal that belongs to no field, and the buttons. `cancel` is an address or an action.
- * @param {{editor: Pick<Editor<unknown>, "busy" | "refusal">, submit: string, cancel: string | (() => void), disabled?: boolean}} props
+ * @param {{editor: Pick<Editor<unknown>, "busy" | "refusal" | "changed">, submit: string, cancel: string | (() => void), disabled?: boolean}} props
  */
-export function FormEnd({ editor: { busy, refusal }, submit, cancel, disabled }) {
+export function FormEnd({ editor: { busy, refusal, changed }, submit, cancel, disabled }) {
+  useUnsaved(changed);
   return h(Fragment, null,
     refusal && h("div", { class: "refusal" }, h(Notice, { tone: "bad" }, refusal.message)),
     h("div", { class: "row end" },
-      h(Button, typeof cancel === "string" ? { href: cancel } : { onClick: cancel }, "Cancel"),
+      h(Button, typeof cancel === "string" ? { href: cancel } : { onClick: () => void askAndLeave(cancel) }, "Cancel"),
       h(Button, { kind: "primary", type: "submit", busy, disabled }, submit)));
 }
 

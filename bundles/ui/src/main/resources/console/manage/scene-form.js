@@ -3,7 +3,7 @@
 /** @import { Scene, Step } from "./types.js" */
 import { h } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { api, path } from "../hub/api.js";
+import { path } from "../hub/api.js";
 import { useResource } from "../hub/resource.js";
 import { navigate } from "../router.js";
 import { Button } from "../widgets/button.js";
@@ -11,7 +11,7 @@ import { Field, Form, Input } from "../widgets/form.js";
 import { loaded, Page } from "../widgets/page.js";
 import { useBounded } from "../widgets/table.js";
 import { toast } from "../widgets/toast.js";
-import { askAndDelete, FormEnd, idOf, namingFields, requireFree, useEditor } from "./editor.js";
+import { askAndDelete, FormEnd, idOf, namingFields, store, useEditor } from "./editor.js";
 import { nameOf } from "./labels.js";
 import { DISPLAY_LIST, StepFields } from "./scene-step.js";
 import { Targets } from "./targets.js";
@@ -74,9 +74,8 @@ function SceneForm({ stored }) {
 
   const save = () => attempt(async () => {
     const route = path`/scenes/${idOf(draft)}`;
-    if (!stored) await requireFree(route);
-    const scene = await api("PUT", route, { label: draft.label, staggerMs: Number(draft.staggerMs), steps: rows.map(({ step }) => step) });
-    toast(`Saved ${nameOf(scene)}.`);
+    const body = { label: draft.label, staggerMs: Number(draft.staggerMs), steps: rows.map(({ step }) => step) };
+    toast(`Saved ${nameOf(await store(route, body, { isNew: !stored }))}.`);
     navigate("/scenes");
   });
 

@@ -7,8 +7,9 @@ import { Button } from "../widgets/button.js";
 import { Dialog } from "../widgets/dialog.js";
 import { Field, Form, Select } from "../widgets/form.js";
 import { toast } from "../widgets/toast.js";
+import { askAndLeave } from "../widgets/unsaved.js";
 import { DAYS, presetOf, PRESETS, readWeekly, wallClock, writeWeekly } from "./cron.js";
-import { FormEnd, idOf, namingFields, reason, requireFree, textField, useEditor } from "./editor.js";
+import { FormEnd, idOf, namingFields, reason, store, textField, useEditor } from "./editor.js";
 import { nameOf } from "./labels.js";
 
 const TYPING_MS = 200;
@@ -42,12 +43,12 @@ export function ScheduleForm({ stored, scenes, onClose }) {
 
   const save = () => attempt(async () => {
     const route = path`/schedules/${idOf(draft)}`;
-    if (!stored) await requireFree(route);
-    toast(`Saved ${nameOf(await api("PUT", route, { label: draft.label, scene, cron, zone, enabled: stored?.enabled ?? true }))}.`);
+    const body = { label: draft.label, scene, cron, zone, enabled: stored?.enabled ?? true };
+    toast(`Saved ${nameOf(await store(route, body, { isNew: !stored }))}.`);
     onClose();
   });
 
-  return h(Dialog, { title: stored ? `Edit ${nameOf(stored)}` : "New schedule", onClose },
+  return h(Dialog, { title: stored ? `Edit ${nameOf(stored)}` : "New schedule", onClose: () => askAndLeave(onClose) },
     h(Form, { onSubmit: save },
       h("div", { class: "fields" },
         namingFields(editor, { isNew: !stored, example: "Morning" }),

@@ -12,6 +12,7 @@ import { Badge, Empty, loaded, Notice, Page } from "../widgets/page.js";
 import { Table } from "../widgets/table.js";
 import { dateTime } from "../widgets/time.js";
 import { toast } from "../widgets/toast.js";
+import { askAndLeave } from "../widgets/unsaved.js";
 import { words } from "../widgets/value.js";
 import { FormEnd, textField, useEditor } from "./editor.js";
 
@@ -68,7 +69,7 @@ function NewToken({ onClose }) {
       h(Copyable, { label: "Link that signs in with it", text: location.origin + location.pathname + path`#token=${secret}` }),
       h("div", { class: "row end" }, h(Button, { kind: "primary", onClick: onClose }, "Done")));
   }
-  return h(Dialog, { title: "New token", onClose },
+  return h(Dialog, { title: "New token", onClose: () => askAndLeave(onClose) },
     h(Form, { onSubmit: create },
       textField(editor, "name", { label: "Name", required: true, placeholder: "lobby-panel", hint: "Letters, digits, - and _. The history shows it." }),
       h(Field, { label: "Role", hint: ROLES.find(({ id }) => id === draft.role)?.hint },

@@ -17,10 +17,19 @@ export function Dialog({ title, onClose, children }) {
     // Closing gives the focus back.
     return () => dialog?.close();
   }, []);
-  return h("dialog", { ref, "aria-labelledby": id, onCancel: onClose }, h("div", { class: "stack" }, h("h2", { id }, title), children));
+  /**
+   * onClose may keep the dialog. A browser closes it at a second Escape even so, unless the key itself is stopped.
+   * @param {Event} event
+   */
+  function dismiss(event) {
+    event.preventDefault();
+    onClose();
+  }
+  return h("dialog", { ref, "aria-labelledby": id, onCancel: dismiss, onKeyDown: (event) => event.key === "Escape" && dismiss(event) },
+    h("div", { class: "stack" }, h("h2", { id }, title), children));
 }
 
-/** @typedef {{title: string, text: string, action: string}} Asking */
+/** @typedef {{title: string, text: string, action: string, cancel?: string}} Asking */
 
 const asked = new Signal(/** @type {Asking & {answer: (yes: boolean) => void} | undefined} */ (undefined));
 
@@ -42,21 +51,17 @@ export function confirm(question) {
   });
 }
 
-/** Shows what confirm asks. */
-export function Question() {
+/**
+ * Shows what confirm asks, and withdraws it when the page that it is about goes.
+ * @param {{about: string}} props
+ */
+export function Question({ about }) {
   const question = asked.use();
-  useLayoutEffect(() => {
-    const withdraw = () => asked.value?.answer(false);
-    addEventListener("hashchange", withdraw);
-    return () => {
-      removeEventListener("hashchange", withdraw);
-      withdraw();
-    };
-  }, []);
+  useLayoutEffect(() => () => asked.value?.answer(false), [about]);
   if (!question) return null;
   return h(Dialog, { title: question.title, onClose: () => question.answer(false) },
     h("p", null, question.text),
     h("div", { class: "row end" },
-      h(Button, { onClick: () => question.answer(false) }, "Cancel"),
+      h(Button, { onClick: () => question.answer(false) }, question.cancel ?? "Cancel"),
       h(Button, { kind: "danger", onClick: () => question.answer(true) }, question.action)));
 }

@@ -282,6 +282,37 @@ abstract class PagesCases {
     }
 
     @Test
+    void aDraftIsDroppedOnlyWithConsentAndReplacesNothing() throws Exception {
+        browser.open("/scenes");
+        browser.open("/add-scene");
+        browser.type("Name", "Draft");
+        browser.click("History");
+        browser.click("Keep editing");
+        browser.driver().navigate().back();
+        browser.click("Keep editing");
+        assertThat(browser.driver().getCurrentUrl()).endsWith("#/add-scene");
+
+        JsonNode meanwhile = put(
+                "/scenes/draft", Map.of("steps", List.of(Map.of("group", "nobody", "channel", "power", "value", "off"))));
+        browser.click("Save");
+        browser.sees(".invalid", "in use");
+        assertThat(api.get("/scenes/draft")).isEqualTo(meanwhile);
+        browser.click("Schedules");
+        browser.click("Discard");
+
+        browser.click("New schedule");
+        browser.type("Name", "Early", Keys.ESCAPE);
+        browser.sees("dialog", "Discard your changes?");
+        for (int open : new int[] {1, 2}) {
+            browser.driver().switchTo().activeElement().sendKeys(Keys.ESCAPE);
+            browser.until(() -> assertThat(browser.count("dialog[open]")).isEqualTo(open));
+        }
+        assertThat(valueOf("[name=label]")).isEqualTo("Early");
+        browser.click("Discard");
+        browser.seesNo("dialog");
+    }
+
+    @Test
     void aScheduleIsPreviewedSavedAndPaused() throws Exception {
         put("/scenes/night", Map.of("steps", List.of(Map.of("group", "nobody", "channel", "power", "value", "off"))));
         made.push("/schedules/closing");
@@ -316,6 +347,7 @@ abstract class PagesCases {
         String receiver = "http://127.0.0.1:" + Ports.free();
         browser.open("/alerts/settings");
         browser.type("Lamp hours", "9000", Keys.ENTER);
+        browser.sees(".toast", "Saved");
         browser.open("/alerts");
         browser.sees("tbody", "worn", "9500");
 

@@ -44,6 +44,9 @@ public interface Displays {
      */
     boolean put(DisplayConfig config);
 
+    /** As {@link #put}, but returns false and changes nothing if the id is in use. */
+    boolean add(DisplayConfig config);
+
     /** Throws what {@link #put} would before it turns to the store, and changes nothing. */
     void check(DisplayConfig config);
 

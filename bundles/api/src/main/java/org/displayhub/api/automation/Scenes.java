@@ -29,6 +29,9 @@ public interface Scenes {
      */
     boolean put(Scene scene);
 
+    /** As {@link #put}, but returns false and changes nothing if the id is in use. */
+    boolean add(Scene scene);
+
     /**
      * Removes a scene, and stops its runs.
      *

@@ -29,6 +29,9 @@ public interface Schedules {
      */
     boolean put(Schedule schedule);
 
+    /** As {@link #put}, but returns false and changes nothing if the id is in use. */
+    boolean add(Schedule schedule);
+
     /**
      * Removes a schedule. A run under way goes on.
      *

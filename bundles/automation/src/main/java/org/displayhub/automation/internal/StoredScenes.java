@@ -62,6 +62,13 @@ final class StoredScenes implements Scenes {
     }
 
     @Override
+    public boolean add(Scene scene) {
+        synchronized (library) {
+            return find(scene.id()).isEmpty() && put(scene);
+        }
+    }
+
+    @Override
     public void remove(String id) {
         synchronized (library) {
             List<String> users = library.schedules.list().stream()

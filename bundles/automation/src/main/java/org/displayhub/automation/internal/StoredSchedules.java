@@ -88,6 +88,13 @@ final class StoredSchedules implements Schedules {
     }
 
     @Override
+    public boolean add(Schedule schedule) {
+        synchronized (library) {
+            return find(schedule.id()).isEmpty() && put(schedule);
+        }
+    }
+
+    @Override
     public void remove(String id) {
         synchronized (library) {
             library.schedules.remove(id);

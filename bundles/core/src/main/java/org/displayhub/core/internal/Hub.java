@@ -102,9 +102,20 @@ public final class Hub implements Displays, Events, AutoCloseable {
     public boolean put(DisplayConfig config) {
         check(config);
         boolean added = registry.put(List.of(config)) == 1;
-        // The caller's next question is likely to be about the channels.
-        registry.find(config.id()).ifPresent(unit -> await(unit::settled, OPEN_LIMIT));
+        awaitChannels(config.id());
         return added;
+    }
+
+    @Override
+    public boolean add(DisplayConfig config) {
+        boolean added = registry.add(config, this::check);
+        awaitChannels(config.id());
+        return added;
+    }
+
+    /** The caller's next question is likely to be about them. */
+    private void awaitChannels(String id) {
+        registry.find(id).ifPresent(unit -> await(unit::settled, OPEN_LIMIT));
     }
 
     @Override

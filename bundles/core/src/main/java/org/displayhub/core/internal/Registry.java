@@ -1,5 +1,6 @@
 package org.displayhub.core.internal;
 
+import java.util.function.Consumer;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -94,6 +95,15 @@ final class Registry {
         stored.putAll(whole);
         whole.keySet().forEach(this::refresh);
         return stored.size() - before;
+    }
+
+    /** Checks and stores a display unless its id is in use, and returns whether it did. */
+    synchronized boolean add(DisplayConfig config, Consumer<DisplayConfig> check) {
+        if (units.containsKey(config.id())) {
+            return false;
+        }
+        check.accept(config);
+        return put(List.of(config)) == 1;
     }
 
     private DisplayConfig withPassword(DisplayConfig config) {

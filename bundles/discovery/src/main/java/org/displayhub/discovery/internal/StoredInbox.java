@@ -99,10 +99,11 @@ final class StoredInbox implements Inbox {
     public synchronized boolean approve(String id, DisplayConfig display) {
         InboxEntry entry = get(id);
         boolean added = !exists(display.id());
-        if (!added && !display.id().equals(entry.movedDisplay())) {
+        if (display.id().equals(entry.movedDisplay())) {
+            displays.putAll(List.of(display));
+        } else if (!displays.add(display)) {
             throw new HubException(Reason.CONFLICT, "display " + display.id() + " already exists; choose another id");
         }
-        displays.putAll(List.of(display));
         // The review finds the display at the entry's address, and so learns its identity.
         review(List.of());
         if (shelf.items().containsKey(id)) {

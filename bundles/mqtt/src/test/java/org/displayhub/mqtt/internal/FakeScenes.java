@@ -47,6 +47,11 @@ final class FakeScenes implements Scenes {
     }
 
     @Override
+    public boolean add(Scene scene) {
+        return find(scene.id()).isEmpty() && put(scene);
+    }
+
+    @Override
     public void remove(String id) {
         scenes.remove(id);
         hub.events().publish(new HubEvent.SceneChanged(id, HubEvent.Activity.REMOVED));

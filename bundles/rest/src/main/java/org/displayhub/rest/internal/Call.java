@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.function.Predicate;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.net.URLDecoder;
 import java.util.List;
@@ -86,6 +87,16 @@ final class Call {
 
     private Stream<String> query() {
         return Stream.of(requireNonNullElse(request.getQueryString(), "").split("&", -1));
+    }
+
+    /** Stores what a PUT names, and returns whether it is new. With {@code If-None-Match: *} it has to be. */
+    <T> boolean store(T item, Predicate<T> put, Predicate<T> add) {
+        if (!"*".equals(request.getHeader("If-None-Match"))) {
+            return put.test(item);
+        } else if (!add.test(item)) {
+            throw Problem.idInUse();
+        }
+        return true;
     }
 
     /** Returns the body as it came, whatever type it claims. */

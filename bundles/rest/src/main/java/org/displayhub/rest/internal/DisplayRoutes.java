@@ -41,7 +41,7 @@ record DisplayRoutes(Displays displays, Parts parts) {
 
     private Reply put(Call call) {
         String id = call.path("id");
-        boolean added = displays.put(DisplayJson.read(id, call.json()));
+        boolean added = call.store(DisplayJson.read(id, call.json()), displays::put, displays::add);
         return added
                 ? JsonReply.of(201, find(id)).withHeader("Location", Router.BASE + "/displays/" + id)
                 : JsonReply.ok(find(id));

@@ -37,6 +37,10 @@ final class Problem extends RuntimeException {
         return new Problem(status, refusal.field(), String.valueOf(refusal.getMessage()));
     }
 
+    static Problem idInUse() {
+        return new Problem(412, "id", "id: is in use; choose another");
+    }
+
     /** Throws a 403 unless the caller has at least this role. */
     static void unlessAllowed(Caller caller, Role needed, String what) {
         if (!caller.role().includes(needed)) {
@@ -81,6 +85,7 @@ final class Problem extends RuntimeException {
             case 405 -> "Method Not Allowed";
             case 408 -> "Request Timeout";
             case 409 -> "Conflict";
+            case 412 -> "Precondition Failed";
             case 413 -> "Content Too Large";
             case 415 -> "Unsupported Media Type";
             case 503 -> "Service Unavailable";

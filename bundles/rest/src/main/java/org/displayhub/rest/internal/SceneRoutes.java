@@ -30,7 +30,7 @@ record SceneRoutes(Parts parts) {
 
     private Reply put(Call call) {
         Scene scene = SceneJson.read(call.path("id"), call.json());
-        return scenes().put(scene)
+        return call.store(scene, scenes()::put, scenes()::add)
                 ? JsonReply.of(201, SceneJson.write(scene))
                         .withHeader("Location", Router.BASE + "/scenes/" + scene.id())
                 : JsonReply.ok(SceneJson.write(scene));

@@ -45,14 +45,14 @@ record ScheduleRoutes(Parts parts) {
         ObjectNode body = call.json();
         Fields fields = new Fields(body, FIELDS, READ_ONLY);
         SceneJson.checkId(id, fields);
-        boolean added = schedules()
-                .put(new Schedule(
+        Schedule schedule = new Schedule(
                         id,
                         fields.text("label").orElse(""),
                         fields.requiredText("cron"),
                         fields.text("zone").orElse(""),
                         fields.requiredText("scene"),
-                        !body.hasNonNull("enabled") || fields.flag("enabled")));
+                        !body.hasNonNull("enabled") || fields.flag("enabled"));
+        boolean added = call.store(schedule, schedules()::put, schedules()::add);
         ObjectNode json = json(schedules().get(id));
         return added
                 ? JsonReply.of(201, json).withHeader("Location", Router.BASE + "/schedules/" + id)

@@ -42,6 +42,12 @@ class AutomationTest {
     }
 
     @Test
+    void aPutThatOnlyAddsReplacesNothing() {
+        api.expectOneOfManyIsAdded("/scenes/s", SCENE);
+        api.expectOneOfManyIsAdded("/schedules/n", "{'cron': '0 8 * * *', 'scene': 's'}");
+    }
+
+    @Test
     void namesTheFieldAtFault() {
         api.put("/scenes/s", "{}").expectProblem(400, "steps");
         api.put("/scenes/s", "{'steps': [1]}").expectProblem(400, "steps.0");

@@ -41,6 +41,11 @@ class DisplaysTest {
     }
 
     @Test
+    void aPutThatOnlyAddsReplacesNothing() {
+        api.expectOneOfManyIsAdded("/displays/hall", "{'driver': 'fake', 'address': '" + api.address() + "'}");
+    }
+
+    @Test
     void whatGetGivesCanBePutBack() {
         put("hall", ", 'password': 'hunter2', 'groups': ['north'], 'options': {'setId': 7, 'pollMs': null}")
                 .expect(201);

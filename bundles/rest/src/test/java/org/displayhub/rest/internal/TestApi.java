@@ -3,6 +3,8 @@ package org.displayhub.rest.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -170,6 +172,18 @@ final class TestApi implements AfterEachCallback {
 
     Answer put(String path, String body) {
         return send(request("PUT", path, body).header("Content-Type", "application/json"));
+    }
+
+    /** Puts one thing under many labels at once, each only if it is new, and expects that one stays. */
+    void expectOneOfManyIsAdded(String path, String body) {
+        List<CompletableFuture<Answer>> sent = IntStream.range(0, 6)
+                .mapToObj(n -> request("PUT", path, "{'label': 'try " + n + "', " + body.substring(1)))
+                .map(request -> sendAsync(request.header("If-None-Match", "*")))
+                .toList();
+        Map<Boolean, List<Answer>> byAdded =
+                sent.stream().map(CompletableFuture::join).collect(Collectors.partitioningBy(one -> one.status() == 201));
+        assertThat(byAdded.get(true)).map(one -> one.at("/label")).containsExactly(get(path).at("/label"));
+        byAdded.get(false).forEach(one -> one.expectProblem(412, "id"));
     }
 
     Answer post(String path, String body) {

@@ -35,18 +35,19 @@ public final class AddCommand extends SavingCommand {
         String id = words.next("id");
         DisplayConfig bare = DisplayConfig.of(id, words.next("driver"), words.last("address"));
         DisplayConfig config = changed(bare, bare.driver(), bare.address());
-        requireFree(id);
+        if (displays.find(id).isPresent()) {
+            throw taken(id); // before the user types a password
+        }
         askForPassword(id);
-        requireFree(id); // The prompt may have stood for a long time.
-        displays.put(config.withPassword(password));
+        if (!displays.add(config.withPassword(password))) {
+            throw taken(id);
+        }
         say("Added " + id + ".");
         tellWhatWasFound(id);
     }
 
-    private void requireFree(String id) throws CommandException {
-        if (displays.find(id).isPresent()) {
-            throw failure(id + " already exists; change it with display:edit, or choose another id");
-        }
+    private CommandException taken(String id) {
+        return failure(id + " already exists; change it with display:edit, or choose another id");
     }
 
     @Override
