@@ -1,5 +1,7 @@
 package org.displayhub.core.internal;
 
+import org.displayhub.core.internal.command.Vetted;
+import org.displayhub.core.internal.command.Room;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -46,15 +48,16 @@ public final class Hub implements Displays, Events, AutoCloseable {
 
     private final Services services;
     private final Drivers drivers;
+    private final Room room = new Room();
     private final Ledger ledger;
     private final Registry registry;
     private final Prober prober;
-    private boolean closed;
+    private volatile boolean closed;
 
     public Hub(Threads threads, Transport transport, DisplayStore store) {
         services = new Services(threads, threads.loop("core"), transport, new Feed<>(threads));
         drivers = new Drivers(services, this::driverChanged);
-        ledger = new Ledger(services);
+        ledger = new Ledger(services, room);
         Links links = new Links(services.core());
         registry = new Registry(store, services, definition -> new Unit(definition, services, drivers, links, ledger));
         prober = new Prober(
@@ -138,7 +141,7 @@ public final class Hub implements Displays, Events, AutoCloseable {
 
     @Override
     public Submission send(String id, Command command) {
-        return submit(registry.get(id), command, false);
+        return submit(registry.get(id), Vetted.of(command), false);
     }
 
     @Override
@@ -152,13 +155,22 @@ public final class Hub implements Displays, Events, AutoCloseable {
         if (members.isEmpty() && !group.equals(ALL)) {
             throw new HubException(HubException.Reason.NOT_FOUND, "no display is in group " + Texts.quote(group));
         }
-        return members.stream().map(unit -> submit(unit, command, false)).toList();
+        Vetted vetted = Vetted.of(command);
+        int size = members.size();
+        room.takeForGroup(group, size);
+        List<Submission> sent =
+                members.stream().map(unit -> submit(unit, vetted, false)).toList();
+        var unused = CompletableFuture.allOf(sent.stream()
+                        .map(submission -> submission.result().toCompletableFuture())
+                        .toArray(CompletableFuture<?>[]::new))
+                .thenRun(() -> room.freeForGroup(group, size));
+        return sent;
     }
 
     @Override
     public Submission sendRaw(String id, String request, String origin) {
         Command raw = Command.of("raw", Action.EXECUTE).withValue(request).by(origin);
-        return submit(registry.get(id), raw, true);
+        return submit(registry.get(id), Vetted.of(raw), true);
     }
 
     @Override
@@ -188,10 +200,13 @@ public final class Hub implements Displays, Events, AutoCloseable {
 
     @Override
     public Optional<String> problem() {
-        return registry.problem();
+        return closed ? Optional.of(STOPPING) : registry.problem();
     }
 
-    /** Gives each waiting command its outcome, lets changes in flight finish, and closes connections in order. */
+    /**
+     * Gives each waiting command its outcome, lets changes in flight finish, closes connections in order, and lets the
+     * listeners hear of it.
+     */
     @Override
     public void close() {
         synchronized (this) {
@@ -215,26 +230,22 @@ public final class Hub implements Displays, Events, AutoCloseable {
                 },
                 STOP_LIMIT);
         services.core().close();
+        services.threads().await(services.events().heard(), STOP_LIMIT);
         services.events().close();
         services.threads().close();
     }
 
-    private Submission submit(Unit unit, Command command, boolean raw) {
-        Ledger.Entry entry = ledger.open(unit.state().id(), command, raw);
-        boolean overfull = ledger.isOverfull();
-        // Under the lock, so that no command reaches the loop after its last task.
-        synchronized (this) {
-            if (!closed && !overfull) {
-                services.core().execute(() -> unit.submit(entry));
-                return entry.submission();
-            }
+    private Submission submit(Unit unit, Vetted command, boolean raw) {
+        return ledger.admit(unit.state().id(), command, raw, entry -> queue(unit, entry));
+    }
+
+    /** Under the lock, so that no command reaches the loop after its last task. */
+    private synchronized void queue(Unit unit, Ledger.Entry entry) {
+        if (closed) {
+            ledger.end(entry, Outcome.EXPIRED, null, STOPPING);
+        } else {
+            services.core().execute(() -> unit.submit(entry));
         }
-        ledger.end(
-                entry,
-                Outcome.EXPIRED,
-                null,
-                overfull ? Ledger.MAX_WAITING + " commands already wait in the hub" : STOPPING);
-        return entry.submission();
     }
 
     private void driverChanged(String driver) {

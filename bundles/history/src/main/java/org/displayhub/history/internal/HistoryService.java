@@ -33,8 +33,6 @@ public final class HistoryService implements History {
 
     @Deactivate
     public void close() {
-        // A hub that stops has just ended its waiting commands, and closing drops what is yet to be heard.
-        spool.awaitLull();
         subscription.close();
         spool.close();
     }

@@ -18,14 +18,13 @@ import org.slf4j.LoggerFactory;
 /** Gathers facts and writes them in batches, on a thread that ends when idle. Adding never waits for the disk. */
 final class Spool {
     static final int KEEP = 100_000;
-    static final int MAX_WAITING = 30_000;
+    /** As many as can wait for 10,000 displays, which all end at once when the hub stops. */
+    static final int MAX_WAITING = 50_000;
     /** Other users of the store wait for at most so many rows. */
     static final int BATCH = 5000;
 
     private static final long GATHER_MS = 500;
     private static final long RETRY_MS = 5000;
-    private static final long LULL_MS = 100;
-    private static final int MAX_LULLS = 20;
     private static final Logger LOG = LoggerFactory.getLogger(Spool.class);
 
     private final HistoryStore store;
@@ -34,7 +33,6 @@ final class Spool {
             1, work -> new Thread(work, "displayhub-history"), new ThreadPoolExecutor.DiscardPolicy());
     private final Object writing = new Object();
     private final Deque<History.Fact> waiting = new ArrayDeque<>();
-    private long added;
     private long lost;
     private boolean planned;
     private boolean failing;
@@ -48,7 +46,6 @@ final class Spool {
     }
 
     synchronized void add(History.Fact fact) {
-        added++;
         if (waiting.size() >= MAX_WAITING) {
             lost++;
             return;
@@ -81,19 +78,6 @@ final class Spool {
         }
     }
 
-    /** Returns once no fact has come for a moment, or after two seconds. */
-    void awaitLull() {
-        try {
-            long before = -1;
-            for (int i = 0; i < MAX_LULLS && before != added(); i++) {
-                before = added();
-                Thread.sleep(LULL_MS);
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-    }
-
     void close() {
         thread.shutdown();
         flush();
@@ -112,10 +96,6 @@ final class Spool {
             planned = false;
         }
         flush();
-    }
-
-    private synchronized long added() {
-        return added;
     }
 
     private synchronized int size() {

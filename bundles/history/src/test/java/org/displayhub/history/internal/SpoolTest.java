@@ -37,7 +37,7 @@ class SpoolTest implements HistoryStore {
         List<History.Fact> expected = new ArrayList<>(flood.subList(0, Spool.MAX_WAITING));
         expected.add(new History.Gap(Instant.EPOCH, 123));
         assertThat(written()).isEqualTo(expected);
-        assertThat(batches).hasSizeLessThan(10).allMatch(batch -> batch.size() <= Spool.BATCH);
+        assertThat(batches).hasSizeLessThan(15).allMatch(batch -> batch.size() <= Spool.BATCH);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.displayhub.mqtt.internal;
 
+import java.util.concurrent.CompletionStage;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -20,7 +21,8 @@ import org.slf4j.LoggerFactory;
  * broker costs one entry, and goes out as it is by then.
  */
 final class Agenda {
-    static final int MAX_RESULTS = 10_000;
+    /** As many as can wait for 10,000 displays, which all end at once when the hub stops. */
+    static final int MAX_RESULTS = 50_000;
     private static final Logger LOG = LoggerFactory.getLogger(Agenda.class);
     private static final int BATCH = 100;
     private static final long MAX_RESULT_CHARS = 8_000_000;
@@ -32,6 +34,7 @@ final class Agenda {
     private final Map<Key, Long> timers = new HashMap<>();
     private final Deque<Result> results = new ArrayDeque<>();
     private long resultChars;
+    private int owed;
     private long nextTimer = NEVER;
     private long surveyAt = NEVER;
     private boolean woken;
@@ -75,6 +78,28 @@ final class Agenda {
     synchronized void surveyIn(Duration delay) {
         surveyAt = Math.min(surveyAt, now() + delay.toMillis());
         notifyAll();
+    }
+
+    /** Adds a result when it comes. */
+    void expect(CompletionStage<Result> coming) {
+        synchronized (this) {
+            owed++;
+        }
+        coming.thenAccept(this::arrived);
+    }
+
+    private synchronized void arrived(Result result) {
+        owed--;
+        add(result);
+    }
+
+    /** Returns results, or none once none is owed or none came in that time. */
+    synchronized List<Result> awaitResults(Duration patience) throws InterruptedException {
+        long end = now() + patience.toMillis();
+        for (long left = end - now(); results.isEmpty() && owed > 0 && left > 0; left = end - now()) {
+            wait(left);
+        }
+        return takeResults();
     }
 
     synchronized void add(Result result) {

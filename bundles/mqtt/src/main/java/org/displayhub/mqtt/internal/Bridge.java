@@ -120,7 +120,7 @@ final class Bridge implements AutoCloseable {
         agenda.wake();
         try {
             // A session that is well ends by itself, after the outcomes that it holds.
-            thread.join(trouble.isEmpty() ? STOP_MS / 5 : 1);
+            thread.join(trouble.isEmpty() ? STOP_MS : 1);
             thread.interrupt();
             thread.join(STOP_MS);
         } catch (InterruptedException e) {

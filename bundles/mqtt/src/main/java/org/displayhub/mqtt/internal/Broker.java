@@ -2,6 +2,7 @@ package org.displayhub.mqtt.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.Optional;
 import java.security.GeneralSecurityException;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -40,7 +41,8 @@ final class Broker implements Outlet, AutoCloseable {
         this.will = will;
         // The same at each start, so that the broker drops a dead connection. MQTT promises only 23 characters.
         String id = UUID.nameUUIDFromBytes(will.getBytes(UTF_8)).toString().replace("-", "");
-        client = new MqttAsyncClient(endpoint.url(), "displayhub" + id.substring(0, 13), new MemoryPersistence());
+        String plain = endpoint.url().replaceFirst("^ssl:", "tcp:"); // TLS is up to the sockets
+        client = new MqttAsyncClient(plain, "displayhub" + id.substring(0, 13), new MemoryPersistence());
     }
 
     void connect(Settings settings, BiConsumer<String, MqttMessage> inbound, Runnable onLoss)
@@ -85,10 +87,8 @@ final class Broker implements Outlet, AutoCloseable {
         if (!endpoint.password().isEmpty()) {
             options.setPassword(endpoint.password().toCharArray());
         }
-        if (endpoint.secure()) {
-            options.setSocketFactory(settings.tls().sockets());
-            options.setHttpsHostnameVerificationEnabled(true);
-        }
+        options.setSocketFactory(new BrokerSockets(
+                endpoint.secure() ? Optional.of(settings.tls().sockets()) : Optional.empty()));
         return options;
     }
 

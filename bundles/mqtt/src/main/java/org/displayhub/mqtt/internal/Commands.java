@@ -50,8 +50,7 @@ final class Commands {
             Outcome outcome = e.reason() == HubException.Reason.UNAVAILABLE ? Outcome.EXPIRED : Outcome.INVALID;
             result = CompletableFuture.completedStage(outcome(outcome, String.valueOf(e.getMessage())));
         }
-        result.thenAccept(json ->
-                agenda.add(new Agenda.Result(resultTopic, reply.setAll(json).toString())));
+        agenda.expect(result.thenApply(json -> new Agenda.Result(resultTopic, reply.setAll(json).toString())));
     }
 
     private CompletionStage<ObjectNode> start(Key key, String channel, JsonNode envelope) {

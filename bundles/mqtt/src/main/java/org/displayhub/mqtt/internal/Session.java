@@ -27,6 +27,7 @@ final class Session {
     private static final Logger LOG = LoggerFactory.getLogger(Session.class);
     private static final int ECHO_SECONDS = 10;
     private static final int MAX_TOPIC = 4096;
+    private static final Duration LAST_RESULTS = Duration.ofSeconds(1);
 
     private final Settings settings;
     private final Key hub;
@@ -100,9 +101,18 @@ final class Session {
             while (!closed.getAsBoolean()) {
                 work(agenda.take(), broker, inbound.neighbours);
             }
-            // The hub ends its waiting commands as it stops.
-            report(agenda.takeResults(), broker);
+            inbound.leaving = true;
+            reportTheRest(broker);
         }
+    }
+
+    /** The hub ends its waiting commands as it stops, and those of a group or scene take a moment to sum up. */
+    private void reportTheRest(Broker broker) throws MqttException, InterruptedException {
+        List<Agenda.Result> results;
+        do {
+            results = agenda.awaitResults(LAST_RESULTS);
+            report(results, broker);
+        } while (!results.isEmpty());
     }
 
     private void work(Agenda.Work work, Broker broker, Neighbours neighbours) throws MqttException {
@@ -132,6 +142,7 @@ final class Session {
         private final CountDownLatch echo = new CountDownLatch(1);
         private final String echoTopic = settings.prefix() + "/" + hub.level() + "/echo/set";
         private boolean warned;
+        private volatile boolean leaving;
 
         /**
          * Sends the hub an empty command, which arrives after all that the broker retained. Then the other hubs' claims
@@ -196,7 +207,7 @@ final class Session {
 
         private void command(String topic, String level, String channel, MqttMessage message) {
             // An empty message clears a retained one; and in a clean session a duplicate's original has arrived.
-            if (message.getPayload().length == 0 || message.isDuplicate()) {
+            if (message.getPayload().length == 0 || message.isDuplicate() || leaving) {
                 return;
             }
             Key key = Neighbours.key(level);

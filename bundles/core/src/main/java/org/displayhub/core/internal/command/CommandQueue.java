@@ -56,12 +56,6 @@ public final class CommandQueue implements Attempts.PowerContext {
     public void add(Ledger.Entry entry) {
         Pending command = new Pending(entry, loop.now());
         waiting.add(command);
-        try {
-            Planner.checkLimits(entry.command());
-        } catch (Planner.Rejection rejection) {
-            end(command, rejection.end());
-            return;
-        }
         Duration timeout = entry.command().timeout();
         command.deadline = loop.after(timeout == null ? DEFAULT_TIMEOUT_MS : timeout.toMillis(), () -> expire(command));
         plan(command);

@@ -1,5 +1,6 @@
 package org.displayhub.core.internal.command;
 
+import java.util.function.Consumer;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -17,12 +18,12 @@ import org.displayhub.api.Value;
 import org.displayhub.core.internal.host.Services;
 import org.jspecify.annotations.Nullable;
 
-/** Gives commands their ids, counts those that wait, and remembers how the latest ended. Thread-safe. */
+/** Gives commands their ids, admits those that there is room for, and remembers how the latest ended. Thread-safe. */
 public final class Ledger {
-    public static final int MAX_WAITING = 100_000;
     static final int REMEMBERED = 20_000;
 
     private final Services services;
+    private final Room room;
     /** Keeps an id from before a restart from naming another command. */
     private final String prefix;
 
@@ -36,22 +37,36 @@ public final class Ledger {
             Command command,
             boolean raw,
             CompletableFuture<CommandResult> result,
-            long openedAt) {}
+            long openedAt,
+            int places) {}
 
-    public Ledger(Services services) {
+    public Ledger(Services services, Room room) {
+        this.room = room;
         this.services = services;
         this.prefix = Long.toString(services.threads().wallTime().toEpochMilli(), Character.MAX_RADIX) + "-";
     }
 
-    public synchronized Entry open(String display, Command command, boolean raw) {
+    /** Hands a command to its queue, or ends it here if it is flawed or finds no room. */
+    public Submission admit(String display, Vetted vetted, boolean raw, Consumer<Entry> queue) {
+        boolean sound = vetted.flaw().isEmpty();
+        boolean admitted = sound && room.take(display, vetted.places());
+        Entry entry = open(display, vetted.command(), raw, admitted ? vetted.places() : 0);
+        if (admitted) {
+            queue.accept(entry);
+        } else {
+            // On the sender's thread, so that refusals pile up nowhere.
+            entry.result()
+                    .complete(record(
+                            entry, sound ? Outcome.EXPIRED : Outcome.INVALID, null, sound ? Room.FULL : vetted.flaw()));
+        }
+        return entry.submission();
+    }
+
+    private synchronized Entry open(String display, Command command, boolean raw, int places) {
         CompletableFuture<CommandResult> result = new CompletableFuture<>();
         Submission submission = new Submission(prefix + ++count, display, result.minimalCompletionStage());
         known.put(submission.id(), submission);
-        return new Entry(submission, command, raw, result, services.core().now());
-    }
-
-    public synchronized boolean isOverfull() {
-        return known.size() - ended.size() > MAX_WAITING;
+        return new Entry(submission, command, raw, result, services.core().now(), places);
     }
 
     public synchronized Optional<Submission> find(String id) {
@@ -60,6 +75,12 @@ public final class Ledger {
 
     /** Gives a command its outcome; call it once for each. */
     public void end(Entry entry, Outcome outcome, @Nullable Value value, String message) {
+        room.free(entry.submission().display(), entry.places());
+        CommandResult result = record(entry, outcome, value, message);
+        services.threads().callbacks().execute(() -> entry.result().complete(result));
+    }
+
+    private CommandResult record(Entry entry, Outcome outcome, @Nullable Value value, String message) {
         Submission submission = entry.submission();
         String channel = entry.command().channel();
         CommandResult result = new CommandResult(
@@ -76,8 +97,8 @@ public final class Ledger {
                 known.remove(ended.remove());
             }
         }
-        services.threads().callbacks().execute(() -> entry.result().complete(result));
         Duration took = Duration.ofMillis(services.core().now() - entry.openedAt());
         services.events().publish(new HubEvent.CommandEnded(entry.command(), result, took));
+        return result;
     }
 }

@@ -2,7 +2,6 @@ package org.displayhub.core.internal.command;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.time.Duration;
 import java.util.stream.Collectors;
 import org.displayhub.api.Action;
 import org.displayhub.api.Channel;
@@ -31,20 +30,6 @@ final class Planner {
         Verdict.End end() {
             return new Verdict.End(outcome, String.valueOf(getMessage()));
         }
-    }
-
-    /** Checks what needs no channel. */
-    static void checkLimits(Command command) throws Rejection {
-        Duration timeout = command.timeout();
-        Value value = command.value();
-        require(
-                timeout == null
-                        || (timeout.compareTo(Duration.ofMillis(1)) >= 0
-                                && timeout.compareTo(Command.MAX_TIMEOUT) <= 0),
-                "the timeout must be from 1 ms to 1 hour");
-        require(
-                value == null || value.toString().length() <= Command.MAX_VALUE_LENGTH,
-                "the value is longer than " + Command.MAX_VALUE_LENGTH + " characters");
     }
 
     static Plan plan(Command command, Channel channel, Knowledge knowledge) throws Rejection {

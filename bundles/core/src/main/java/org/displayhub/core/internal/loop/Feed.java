@@ -1,5 +1,6 @@
 package org.displayhub.core.internal.loop;
 
+import java.util.concurrent.CompletableFuture;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -34,6 +35,13 @@ public final class Feed<T> {
 
     public void publish(T item) {
         subscribers.forEach(subscriber -> subscriber.offer(item));
+    }
+
+    /** Completes once every listener has heard all that was published so far. */
+    public CompletableFuture<?> heard() {
+        return CompletableFuture.allOf(subscribers.stream()
+                .map(subscriber -> CompletableFuture.runAsync(() -> {}, subscriber.loop))
+                .toArray(CompletableFuture<?>[]::new));
     }
 
     /** Ends each subscription after what it has yet to hear. */

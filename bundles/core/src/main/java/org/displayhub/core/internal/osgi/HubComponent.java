@@ -1,5 +1,7 @@
 package org.displayhub.core.internal.osgi;
 
+import org.osgi.framework.SynchronousBundleListener;
+import org.osgi.framework.BundleEvent;
 import java.util.List;
 import java.util.Map;
 import org.displayhub.api.Displays;
@@ -35,6 +37,7 @@ public final class HubComponent {
     private final ServiceTracker<DisplayDriver, Subscription> drivers;
     private final List<ServiceRegistration<?>> registrations;
     private final EventBridge events;
+    private final SynchronousBundleListener shutdown = this::closeWithTheFramework;
 
     @Activate
     public HubComponent(
@@ -60,10 +63,19 @@ public final class HubComponent {
                 context.registerService(Events.class, hub, null),
                 context.registerService(Probes.class, hub.probes(), null),
                 context.registerService(Displays.class, hub, null));
+        context.addBundleListener(shutdown);
+    }
+
+    /** The framework stops the views and drivers before core, and by then no outcome could reach a caller. */
+    private void closeWithTheFramework(BundleEvent event) {
+        if (event.getType() == BundleEvent.STOPPING && event.getBundle().getBundleId() == Constants.SYSTEM_BUNDLE_ID) {
+            hub.close();
+        }
     }
 
     @Deactivate
-    void deactivate() {
+    void deactivate(BundleContext context) {
+        context.removeBundleListener(shutdown);
         // The hub closes first, so that views still deliver the outcomes of waiting commands.
         hub.close();
         registrations.forEach(ServiceRegistration::unregister);
