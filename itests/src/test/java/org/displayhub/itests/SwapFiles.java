@@ -19,20 +19,23 @@ import java.util.jar.Manifest;
 final class SwapFiles {
     private SwapFiles() {}
 
-    /** Returns a driver's jar as the distribution has it. */
+    /** Returns a driver's jar as the distribution has it in which this runs. */
     static byte[] shipped(String driver) throws IOException {
-        String artifact = "displayhub-driver-" + driver;
-        return Files.readAllBytes(Path.of(
-                System.getProperty("karaf.home"),
-                "system/org/displayhub",
-                artifact,
-                Build.VERSION,
-                artifact + "-" + Build.VERSION + ".jar"));
+        return Files.readAllBytes(Path.of(System.getProperty("karaf.home"), place(driver)));
+    }
+
+    /** Returns where in a distribution a driver's jar is. */
+    static String place(String driver) {
+        return "system/org/displayhub/%1$s/%2$s/%1$s-%2$s.jar".formatted("displayhub-driver-" + driver, Build.VERSION);
     }
 
     /** Returns a shipped driver under another version number. */
     static byte[] jar(String driver, String version) throws IOException {
-        try (JarInputStream in = new JarInputStream(new ByteArrayInputStream(shipped(driver)))) {
+        return renumbered(shipped(driver), version);
+    }
+
+    static byte[] renumbered(byte[] jar, String version) throws IOException {
+        try (JarInputStream in = new JarInputStream(new ByteArrayInputStream(jar))) {
             Map<String, byte[]> entries = new LinkedHashMap<>();
             for (JarEntry entry = in.getNextJarEntry(); entry != null; entry = in.getNextJarEntry()) {
                 entries.put(entry.getName(), in.readAllBytes());

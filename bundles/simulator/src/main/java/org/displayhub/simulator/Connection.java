@@ -169,11 +169,16 @@ final class Connection implements Link {
         pause(faults.delay);
         send(faults.junk.getBytes(StandardCharsets.ISO_8859_1));
         boolean reset = Faults.takeOne(faults.repliesToReset);
-        send(reset ? Arrays.copyOf(bytes, bytes.length / 2) : bytes, () -> repliedAt = device.simulator.now());
+        send(reset ? Arrays.copyOf(bytes, bytes.length / 2) : bytes, this::replying);
         output.add(new Step(Duration.ZERO, () -> repliesOwed--));
         if (reset || faults.closeAfterReply) {
             hangUp(reset);
         }
+    }
+
+    private void replying() {
+        repliedAt = device.simulator.now();
+        device.replied(this, repliedAt);
     }
 
     @Override

@@ -35,6 +35,7 @@ public abstract class SimulatedDevice implements AutoCloseable {
     private int accepted;
     private int mostAtOnce;
     private long blockedUntil;
+    private long repliedAt = -1;
     private boolean plugged = true;
     private boolean networkOn = true;
     private boolean closed;
@@ -265,6 +266,11 @@ public abstract class SimulatedDevice implements AutoCloseable {
         simulator.run(() -> journal.onViolation = observer);
     }
 
+    /** Returns when a reply last went out to a controller that had not closed, by {@link Simulator#now}; or -1. */
+    public final long lastReply() {
+        return simulator.call(() -> repliedAt);
+    }
+
     /** Returns how many connections were ever made, those refused by a reset included. */
     public final int totalConnections() {
         return simulator.call(() -> accepted);
@@ -299,6 +305,12 @@ public abstract class SimulatedDevice implements AutoCloseable {
 
     final boolean isSilent() {
         return faults.silent || isDeaf();
+    }
+
+    final void replied(Connection connection, long nanos) {
+        if (connections.contains(connection)) {
+            repliedAt = nanos;
+        }
     }
 
     final void aborted() {
