@@ -24,6 +24,7 @@
     <module>karaf-assembly</module>
     <module>archetype</module>
     <module>examples</module>
+    <module>fuzz</module>
     <module>itests</module>
   </modules>
 
