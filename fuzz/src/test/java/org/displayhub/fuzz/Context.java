@@ -35,9 +35,8 @@ final class Context implements DeviceContext {
     }
 
     void record(Channel channel, Value value) {
-        boolean fits = channel.id().equals(Channels.POWER.id())
-                ? Power.of(value).isPresent()
-                : fits(channel.type(), value);
+        boolean fits =
+                channel.id().equals(Channels.POWER.id()) ? Power.of(value).isPresent() : fits(channel.type(), value);
         assertThat(fits).as("%s fits %s", value, channel).isTrue();
         Target.assertPrintable(value.toString());
         state.put(channel.id(), new Reading(value, Instant.EPOCH, false));

@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import org.displayhub.api.DisplayConfig;
-import org.displayhub.api.Fleet;
 import org.displayhub.api.HubException;
-import org.displayhub.api.ImportReport;
 import org.displayhub.api.Value;
+import org.displayhub.api.fleet.Fleet;
+import org.displayhub.api.fleet.ImportReport;
 
 /** The input's lines are a display's id, label, address and model, an option's name and value, and its groups. */
 class ExportFuzz extends Target {
@@ -49,11 +49,14 @@ class ExportFuzz extends Target {
 
     /** An export changes nothing in its own hub, and gives another the same displays. */
     static void assertRoundTrip(Shelf shelf, int variant) {
-        byte[] file = shelf.fleet.exportCsv(Fleet.Separator.values()[variant % Fleet.Separator.values().length]);
+        byte[] file =
+                shelf.fleet.exportCsv(List.of(Fleet.Separator.values()).get(variant % Fleet.Separator.values().length));
         String shown = new String(file, UTF_8);
         ImportReport again = shelf.fleet.importCsv(file, ANY_DRIVER);
         assertThat(again.mistakes()).as(shown).isEmpty();
-        assertThat(again.count(ImportReport.Change.UNCHANGED)).as(shown).isEqualTo(shelf.configs().size());
+        assertThat(again.count(ImportReport.Change.UNCHANGED))
+                .as(shown)
+                .isEqualTo(shelf.configs().size());
         Shelf other = new Shelf();
         other.fleet.importCsv(file, ANY_DRIVER);
         assertThat(other.configs()).as(shown).isEqualTo(shelf.configs());

@@ -32,7 +32,8 @@ class HitachiFuzz extends Protocol {
 
     /** Returns the replies to gets, each a word below 256. */
     static String values(Integer... words) {
-        return String.join("", Stream.of(words).map(word -> "||=\035%c\0".formatted(word)).toList());
+        return String.join(
+                "", Stream.of(words).map(word -> "||=\035%c\0".formatted(word)).toList());
     }
 
     Port port() {

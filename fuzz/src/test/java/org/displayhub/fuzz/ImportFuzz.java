@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.displayhub.api.Fleet;
 import org.displayhub.api.HubException;
-import org.displayhub.api.ImportReport;
+import org.displayhub.api.fleet.Fleet;
+import org.displayhub.api.fleet.ImportReport;
 
 class ImportFuzz extends Target {
     @Override
@@ -41,7 +41,8 @@ class ImportFuzz extends Target {
             return false;
         }
         var before = shelf.configs();
-        assertThat(shelf.fleet.importCsv(input, Fleet.Options.DEFAULT).mistakes()).isEmpty();
+        assertThat(shelf.fleet.importCsv(input, Fleet.Options.DEFAULT).mistakes())
+                .isEmpty();
         assertThat(shelf.configs()).as("after a second import").isEqualTo(before);
         ExportFuzz.assertRoundTrip(shelf, input.length);
         return true;

@@ -9,33 +9,28 @@ class LgModelFuzz extends ModelFiles {
 
     @Override
     protected List<String> seeds() {
-        return List.of(
-                """
+        return List.of("""
                 extends: signage
                 channels:
                   input: {options: {hdmi3: {value: 92, label: HDMI 3}, rgb: remove}}
                   tile-mode: {rows-first: true}
-                """,
-                POWER + """
+                """, POWER + """
                   volume: {kind: level, command: kf, max: 100, poll: 30}
                   kelvin: {kind: level, command: xu, min: 3200, max: 13000, step: 100, offset: -8000, otherwise: volume}
                   hours: {kind: number, command: dl, bytes: any, partial: true, actions: [get]}
                   wake: {kind: switch, command: fw, on: 01 10, inverted-by: wakeOnLanInverted}
-                """,
-                POWER + """
+                """, POWER + """
                   date: {kind: date, command: fa, min: 2014, max: 2037}
                   time: {kind: time, command: fx, seconds: true}
                   sync: {kind: clock, date: date, time: time}
                   serial: {kind: text, command: fy, property: serialNumber}
                   reset: {kind: execute, command: fk, data: 00, destructive: true}
-                """,
-                POWER + """
+                """, POWER + """
                   order: {kind: ranking, command: mj, options: &in {hdmi1: 90, dvi: {value: 70, also: [80]}}}
                   key: {kind: choice, command: mc, actions: [execute], reply: x, echo: false, options: {ok: 44}}
                   failed: {kind: flags, command: sv, selector: 07, inverted: true, actions: [get], options: {top: 01}}
                   faults: {kind: faults, parts: {sensor: {channel: failed, is: top, severity: warning}}}
-                """,
-                POWER + """
+                """, POWER + """
                   enabled: {kind: switch, command: fb}
                   timers:
                     kind: list

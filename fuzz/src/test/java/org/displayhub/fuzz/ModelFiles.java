@@ -53,7 +53,8 @@ abstract class ModelFiles extends Target {
     }
 
     private void exercise(DiscoveringDriver driver, String yaml) {
-        DisplayConfig config = DisplayConfig.of("a", driver.spec().id(), "serial://COM3").withModel("mine");
+        DisplayConfig config =
+                DisplayConfig.of("a", driver.spec().id(), "serial://COM3").withModel("mine");
         Context context = new Context(config, driver.spec());
         driver.open(context);
         assertThat(context.channels()).map(Channel::id).doesNotHaveDuplicates();
@@ -64,8 +65,9 @@ abstract class ModelFiles extends Target {
                 .toList();
         for (Channel channel : touched) {
             for (Action action : channel.actions()) {
-                replies().forEach(script ->
-                        commands.add(action.id() + " " + channel.id() + " " + sample(channel.type()) + script));
+                replies()
+                        .forEach(script ->
+                                commands.add(action.id() + " " + channel.id() + " " + sample(channel.type()) + script));
             }
         }
         protocol().play(driver, config, commands);

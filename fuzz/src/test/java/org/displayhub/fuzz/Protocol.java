@@ -98,7 +98,8 @@ abstract class Protocol extends Target {
             result.ifPresent(reading -> context.record(channel, reading));
             return result.isPresent();
         }
-        boolean done = wire.play(device.perform(channel, action, value), replies).isPresent();
+        boolean done =
+                wire.play(device.perform(channel, action, value), replies).isPresent();
         if (done && steps) {
             stepped(action, wire.exchanges());
         }
@@ -118,8 +119,11 @@ abstract class Protocol extends Target {
         wire.play(step, replies);
         assertThat(wire.exchanges()).noneMatch(Wire.Exchange::change);
         for (Finding finding : visit.findings) {
-            driver.spec().options().forEach(option -> Optional.ofNullable(finding.options().get(option.id()))
-                    .ifPresent(value -> assertThat(option.type().accept(value)).isEqualTo(value)));
+            driver.spec()
+                    .options()
+                    .forEach(option -> Optional.ofNullable(finding.options().get(option.id()))
+                            .ifPresent(value ->
+                                    assertThat(option.type().accept(value)).isEqualTo(value)));
         }
         return !visit.findings.isEmpty();
     }

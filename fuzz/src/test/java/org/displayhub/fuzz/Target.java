@@ -26,7 +26,9 @@ public abstract class Target {
     @Test
     @DisabledIfEnvironmentVariable(named = "JAZZER_FUZZ", matches = "1")
     public void theSeedsAreUnderstood() {
-        assertThat(seeds()).isNotEmpty().allSatisfy(seed -> assertThat(check(bytes(seed))).isTrue());
+        assertThat(seeds())
+                .isNotEmpty()
+                .allSatisfy(seed -> assertThat(check(bytes(seed))).isTrue());
     }
 
     @FuzzTest(maxDuration = "1m")

@@ -85,7 +85,9 @@ final class Wire {
                 return Optional.of(
                         denied
                                 ? failed.failure()
-                                : new Failure(Failure.Kind.UNREACHABLE, failed.failure().message()));
+                                : new Failure(
+                                        Failure.Kind.UNREACHABLE,
+                                        failed.failure().message()));
             }
             connected = step instanceof Step.Result;
         }
@@ -102,7 +104,9 @@ final class Wire {
         String sent = Target.text(request.bytes());
         String reply = replies.hasNext() ? replies.next() : "";
         String input = (request.keepsInput() ? unread : "")
-                + (reply.startsWith("=") ? protocol.envelop(sent.substring(request.secretLength()), reply.substring(1)) : reply);
+                + (reply.startsWith("=")
+                        ? protocol.envelop(sent.substring(request.secretLength()), reply.substring(1))
+                        : reply);
         Search whole = search(request, input, input.length());
         // Framing is quadratic in the number of pieces.
         protocol.compare(search(request, input, 1 + input.length() / 64).frame(), whole.frame());

@@ -50,9 +50,10 @@ class ArchitectureIT {
         try (Stream<Path> modules = Files.list(Build.CHECKOUT.resolve("bundles"))) {
             // These two are test tools, and no part of a hub.
             bundles = new ClassFileImporter()
-                    .importPaths(modules.filter(module -> !module.endsWith("driver-testkit") && !module.endsWith("test-pty"))
-                            .map(module -> module.resolve("target/classes/org/displayhub"))
-                            .toList());
+                    .importPaths(
+                            modules.filter(module -> !module.endsWith("driver-testkit") && !module.endsWith("test-pty"))
+                                    .map(module -> module.resolve("target/classes/org/displayhub"))
+                                    .toList());
         }
     }
 
@@ -98,7 +99,8 @@ class ArchitectureIT {
                 .resideInAPackage(DRIVERS)
                 .should()
                 .dependOnClassesThat(API.and(not(PROMISED))
-                        .or(belongToAnyOf(Displays.class, Effect.class, Step.Result.class, Step.Failed.class, Step.Await.class)))
+                        .or(belongToAnyOf(
+                                Displays.class, Effect.class, Step.Result.class, Step.Failed.class, Step.Await.class)))
                 .check(bundles);
     }
 
@@ -111,7 +113,12 @@ class ArchitectureIT {
                         .toArray(String[]::new))
                 .should()
                 .dependOnClassesThat(resideInAPackage("org.displayhub.api.driver")
-                        .or(belongToAnyOf(Transport.Connection.class, Transport.UdpPort.class, DisplayStore.class, HistoryStore.class, Events.class)))
+                        .or(belongToAnyOf(
+                                Transport.Connection.class,
+                                Transport.UdpPort.class,
+                                DisplayStore.class,
+                                HistoryStore.class,
+                                Events.class)))
                 .check(bundles);
     }
 
@@ -163,7 +170,9 @@ class ArchitectureIT {
                 .results()
                 .map(row -> row.group(1))
                 .toList();
-        assertThat(bundles.that(PROMISED).stream().map(JavaClass::getPackageName).distinct())
+        assertThat(bundles.that(PROMISED).stream()
+                        .map(JavaClass::getPackageName)
+                        .distinct())
                 .containsExactlyInAnyOrderElementsOf(listed);
     }
 }

@@ -34,7 +34,9 @@ final class ChaosBroker implements AutoCloseable {
                 results(result.path("id").asText()).add(result);
             });
             client.subscribe(
-                    "displayhub/+/+", 0, (topic, message) -> topics.put(topic, new String(message.getPayload(), UTF_8)));
+                    "displayhub/+/+",
+                    0,
+                    (topic, message) -> topics.put(topic, new String(message.getPayload(), UTF_8)));
         }
 
         boolean isOver() {

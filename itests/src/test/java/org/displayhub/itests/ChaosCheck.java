@@ -59,7 +59,8 @@ final class ChaosCheck {
 
     private static void outcome(Command command, List<String> problems) {
         int events = command.events().size();
-        if (events > 1 || (!command.cutOff() && (events == 0 || command.answers().isEmpty()))) {
+        if (events > 1
+                || (!command.cutOff() && (events == 0 || command.answers().isEmpty()))) {
             problems.add("not exactly one outcome: " + command);
         } else if (command.answers().stream().anyMatch(answer -> !agree(answer, command.outcome()))) {
             problems.add("two different outcomes: " + command);
@@ -83,9 +84,11 @@ final class ChaosCheck {
             Command set = sets.get(i);
             long end = set.outcome().at();
             Change last = standing(changes, end);
-            boolean overtaken = last.own() || (i + 1 < sets.size() && sets.get(i + 1).at() <= end);
+            boolean overtaken =
+                    last.own() || (i + 1 < sets.size() && sets.get(i + 1).at() <= end);
             String wanted = set.order().value();
-            if (isDone(set) && !(overtaken ? held(changes, wanted, set) : last.value().equals(wanted))) {
+            if (isDone(set)
+                    && !(overtaken ? held(changes, wanted, set) : last.value().equals(wanted))) {
                 problems.add("done, but it did not happen: " + set);
             }
         }
@@ -104,7 +107,8 @@ final class ChaosCheck {
             Command set = sets.get(i);
             Outcome outcome = set.outcome();
             boolean running = change.at() <= outcome.at();
-            boolean walked = outcome.word().equals("refused") && outcome.message().contains("stopped at");
+            boolean walked =
+                    outcome.word().equals("refused") && outcome.message().contains("stopped at");
             if (set.at() <= change.at()
                     && (running || outcome.word().equals("unconfirmed"))
                     && (MAY_HAVE_RUN.contains(outcome.word()) || walked)
@@ -235,7 +239,8 @@ final class ChaosCheck {
         truth.forEach((channel, value) -> {
             JsonNode shown = display.path("state").path(channel);
             String published = topics.get("displayhub/" + id + "/" + channel);
-            if (!shown.path("value").asText().equals(value) || shown.path("stale").asBoolean()) {
+            if (!shown.path("value").asText().equals(value)
+                    || shown.path("stale").asBoolean()) {
                 problems.add(channel + " is " + value + ", but REST has " + shown);
             } else if (!value.equals(published)) {
                 problems.add(channel + " is " + value + ", but MQTT has " + published);

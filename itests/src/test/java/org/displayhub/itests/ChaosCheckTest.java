@@ -135,7 +135,9 @@ class ChaosCheckTest {
 
     private static List<String> check(Command command, Change... changes) {
         List<Change> log = new ArrayList<>(List.of(
-                new Change(0, "input", "vga", true), new Change(0, "volume", "10", true), new Change(0, "key", "0", true)));
+                new Change(0, "input", "vga", true),
+                new Change(0, "volume", "10", true),
+                new Change(0, "key", "0", true)));
         log.addAll(List.of(changes));
         return ChaosCheck.commands(new Story("hall", List.of(command), log, List.of()));
     }

@@ -4,6 +4,7 @@ import static org.displayhub.itests.ChaosClock.millis;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ import org.displayhub.simulator.Violation;
 final class ChaosDevice {
     static final int TIMEOUT_MS = 1500;
     private static final int FAULTS_IN_100 = 8;
+    private static final List<Fault> FAULTS = List.copyOf(EnumSet.complementOf(EnumSet.of(Fault.NONE)));
 
     private final String name;
     private final ChaosTarget target;
@@ -81,9 +83,7 @@ final class ChaosDevice {
 
     private void received(Received request) {
         settle();
-        Fault fault = faulty && random.nextInt(100) < FAULTS_IN_100
-                ? Fault.values()[random.nextInt(1, Fault.values().length)]
-                : Fault.NONE;
+        Fault fault = faulty && random.nextInt(100) < FAULTS_IN_100 ? ChaosTarget.any(FAULTS, random) : Fault.NONE;
         unsettled = new Request(
                 millis(request.nanos()),
                 clock.caughtUp(),

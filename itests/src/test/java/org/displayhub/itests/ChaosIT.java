@@ -65,7 +65,7 @@ class ChaosIT {
             Api api = hub.start();
             addFleet(api, broker);
             broker.awaitHub();
-            ChaosEvents events = new ChaosEvents(api);
+            Outcomes events = new Outcomes(api);
             Future<?> listening = threads.submit(() -> events.forward(
                     event -> users.get(event.path("display").asText()).heard(event)));
             List<Future<?>> work = new ArrayList<>();
@@ -86,13 +86,16 @@ class ChaosIT {
                     one.get();
                 }
                 long calm = clock.now();
-                eventually().untilAsserted(() -> assertThat(differences(api, broker)).isEmpty());
+                eventually()
+                        .untilAsserted(
+                                () -> assertThat(differences(api, broker)).isEmpty());
                 System.out.printf(
                         "Seed %d: %d displays, %d s, %d swaps of each driver and broker restarts, converged in %d ms%n",
                         SEED, users.size(), (calm - began) / 1000, rounds, clock.now() - calm);
                 assertThat(listening).isNotDone();
                 judge();
-                assertThat(hub.log().lines().filter(line -> line.contains("| ERROR"))).isEmpty();
+                assertThat(hub.log().lines().filter(line -> line.contains("| ERROR")))
+                        .isEmpty();
             } catch (Exception | AssertionError e) {
                 Files.writeString(Files.createDirectories(LOGS).resolve("karaf.log"), hub.log());
                 throw e;

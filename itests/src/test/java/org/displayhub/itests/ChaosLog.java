@@ -74,8 +74,7 @@ final class ChaosLog {
      * @param answers from where it was sent: REST or MQTT
      * @param cutOff whether it went by MQTT, and the broker was killed before the answer
      */
-    record Command(
-            long at, Order order, boolean byMqtt, boolean cutOff, List<Outcome> events, List<Outcome> answers) {
+    record Command(long at, Order order, boolean byMqtt, boolean cutOff, List<Outcome> events, List<Outcome> answers) {
         /** Returns the outcome, which is {@code lost} for one that the hub never took. */
         Outcome outcome() {
             return events.isEmpty() ? new Outcome(at, "lost", "", "") : events.get(0);

@@ -55,10 +55,14 @@ record ChaosPjlink(PjlinkDevice device) implements ChaosTarget {
     @Override
     public Map<String, String> state(int display) {
         return Map.of(
-                "power", device.power() == Power.ON || device.power() == Power.WARMING ? "on" : "off",
-                "input", device.input(),
-                "video-mute", "" + device.videoMuted(),
-                "volume", "" + device.speakerVolume());
+                "power",
+                device.power() == Power.ON || device.power() == Power.WARMING ? "on" : "off",
+                "input",
+                device.input(),
+                "video-mute",
+                "" + device.videoMuted(),
+                "volume",
+                "" + device.speakerVolume());
     }
 
     @Override

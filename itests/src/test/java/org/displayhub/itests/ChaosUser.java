@@ -106,7 +106,8 @@ final class ChaosUser {
             // It may still be on its way, and must not be taken for the next command's effect.
             boolean inDoubt = burst.stream().anyMatch(one -> one.endedAs("unconfirmed"));
             while (inDoubt && wanted.getAsBoolean()) {
-                Sent read = byRest(List.of(new Order("input", "get", "")), false).get(0);
+                Sent read =
+                        byRest(List.of(new Order("input", "get", "")), false).get(0);
                 inDoubt = !read.endedAs("done") && !read.endedAs("refused");
             }
             // Keeps two commands of a channel in different milliseconds of the logs.
@@ -118,7 +119,9 @@ final class ChaosUser {
     Map<String, String> truth() {
         Map<String, String> state = new HashMap<>(device.state(display));
         boolean on = state.get("power").equals("on");
-        state.keySet().removeIf(channel -> !channel.equals("power") && !(on && settings().contains(channel)));
+        state.keySet()
+                .removeIf(channel ->
+                        !channel.equals("power") && !(on && settings().contains(channel)));
         return state;
     }
 
@@ -224,8 +227,8 @@ final class ChaosUser {
             lastByMqtt.put(order.channel(), one);
             life.publish("displayhub/" + id() + "/" + order.channel() + "/set", body);
         }
-        listenUntil(() ->
-                life.isOver() || burst.stream().noneMatch(one -> one.events.isEmpty() || one.answers.isEmpty()));
+        listenUntil(
+                () -> life.isOver() || burst.stream().noneMatch(one -> one.events.isEmpty() || one.answers.isEmpty()));
         burst.forEach(one -> one.cutOff = life.isOver() && one.answers.isEmpty());
         if (burst.stream().anyMatch(one -> one.events.isEmpty())) {
             // Once the hub is on the next broker, it has queued all that it took from the last. A later set ends

@@ -293,7 +293,8 @@ abstract class PagesCases {
         assertThat(browser.driver().getCurrentUrl()).endsWith("#/add-scene");
 
         JsonNode meanwhile = put(
-                "/scenes/draft", Map.of("steps", List.of(Map.of("group", "nobody", "channel", "power", "value", "off"))));
+                "/scenes/draft",
+                Map.of("steps", List.of(Map.of("group", "nobody", "channel", "power", "value", "off"))));
         browser.click("Save");
         browser.sees(".invalid", "in use");
         assertThat(api.get("/scenes/draft")).isEqualTo(meanwhile);

@@ -25,6 +25,9 @@ public interface Displays {
     /** Returns every display, by id. */
     List<Display> list();
 
+    /** Returns every display's id, in order. Unlike {@link #list}, it copies no state. */
+    List<String> ids();
+
     Optional<Display> find(String id);
 
     /**

@@ -12,7 +12,8 @@ public final class Benchmark {
 
     public static void main(String[] arguments) throws Exception {
         Path scratch = Path.of(arguments[0]);
-        List<Integer> sizes = Stream.of(System.getProperty("bench.sizes", "100,1000,10000").split(",", -1))
+        List<Integer> sizes = Stream.of(
+                        System.getProperty("bench.sizes", "100,1000,10000").split(",", -1))
                 .map(Integer::valueOf)
                 .toList();
         for (String part : List.of(arguments).subList(1, arguments.length)) {

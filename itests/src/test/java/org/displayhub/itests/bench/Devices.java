@@ -50,7 +50,8 @@ public final class Devices {
                 new LgChain(simulator, org.displayhub.simulator.lg.Model.SIGNAGE, 1)
                         .power(org.displayhub.simulator.lg.Power.ON);
             case "hitachi" -> new HitachiDevice(simulator, Model.MP_TW4011).power(Power.ON);
-            default -> new HitachiDevice(simulator, Model.LWU701I).power(Power.ON).listen9715(seat.address());
+            default ->
+                new HitachiDevice(simulator, Model.LWU701I).power(Power.ON).listen9715(seat.address());
         };
         if (!seat.driver().equals("hitachi-9715")) {
             device.listen(seat.address());

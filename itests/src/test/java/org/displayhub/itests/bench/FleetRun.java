@@ -62,7 +62,9 @@ record FleetRun(Path scratch, Duration length) {
             long web = threads.stream().filter(name -> name.startsWith("qtp")).count();
             long heap = hub.jvm().retained() - emptyHeap;
             say("  RSS %.0f MB, heap +%.1f MB, %.1f KB a display", rss, heap / 1e6, heap / 1e3 / size);
-            long ours = threads.stream().filter(name -> name.startsWith("displayhub")).count();
+            long ours = threads.stream()
+                    .filter(name -> name.startsWith("displayhub"))
+                    .count();
             say("  %d threads: %d the hub's, %d the web server's", threads.size(), ours, web);
             if (largest) {
                 double p99 = commandP99(hub);

@@ -34,7 +34,8 @@ record GroupRun(Path scratch) {
         Path list = Files.write(
                 scratch.resolve("addresses"),
                 seats.stream()
-                        .map(seat -> seat.address().getHostString() + ":" + seat.address().getPort())
+                        .map(seat -> seat.address().getHostString() + ":"
+                                + seat.address().getPort())
                         .toList());
         String script = Build.CHECKOUT.resolve("itests/src/test/js/group.mjs").toString();
         try (Program devices = Jvm.launch(Devices.class, "pjlink", 0, SIZE, 50)) {

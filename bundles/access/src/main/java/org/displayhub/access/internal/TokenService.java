@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
 import org.displayhub.api.HubEvent;
 import org.displayhub.api.HubException;
 import org.displayhub.api.HubException.Reason;

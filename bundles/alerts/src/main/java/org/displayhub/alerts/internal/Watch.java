@@ -59,7 +59,7 @@ final class Watch implements Consumer<HubEvent> {
     }
 
     void markAll() {
-        displays.list().forEach(display -> mark(display.id(), Mark.CHANGED));
+        displays.ids().forEach(id -> mark(id, Mark.CHANGED));
         book.displays().forEach(id -> mark(id, Mark.CHANGED));
     }
 

@@ -86,7 +86,8 @@ public final class Shelf<T> {
                 saved.put(id, writer.apply(item));
             }
         });
-        List<String> deleted = before.keySet().stream().filter(id -> !next.containsKey(id)).toList();
+        List<String> deleted =
+                before.keySet().stream().filter(id -> !next.containsKey(id)).toList();
         if (!saved.isEmpty() || !deleted.isEmpty()) {
             documents.update(kind, saved, deleted);
             items = new TreeMap<>(next);

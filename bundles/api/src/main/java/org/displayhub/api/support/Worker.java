@@ -35,7 +35,8 @@ public final class Worker implements Executor {
 
     /** Runs a task after a delay, and then again after each pause. */
     public void repeat(Duration delay, Duration pause, Runnable task) {
-        var unused = thread.scheduleWithFixedDelay(() -> run(task), delay.toNanos(), pause.toNanos(), TimeUnit.NANOSECONDS);
+        var unused =
+                thread.scheduleWithFixedDelay(() -> run(task), delay.toNanos(), pause.toNanos(), TimeUnit.NANOSECONDS);
     }
 
     /** Hands a future's result to this thread, unless it was cancelled. */

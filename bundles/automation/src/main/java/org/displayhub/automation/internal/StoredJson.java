@@ -61,7 +61,8 @@ final class StoredJson {
                         json.required("confirm").asBoolean(),
                         json.has("timeoutMs")
                                 ? Duration.ofMillis(json.get("timeoutMs").asLong())
-                                : null, ""));
+                                : null,
+                        ""));
     }
 
     static String write(Booking booking) {

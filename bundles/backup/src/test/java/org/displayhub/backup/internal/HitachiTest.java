@@ -71,7 +71,8 @@ class HitachiTest extends Fixture {
         changeEverything(hall);
         hall.value(BRIGHTNESS, -7);
 
-        RestoreReport report = restore("lab", await(service.backup("hall", "test")).text(), CONFIRM);
+        RestoreReport report =
+                restore("lab", await(service.backup("hall", "test")).text(), CONFIRM);
 
         assertThat(lab.value(BRIGHTNESS)).isEqualTo(-7);
         assertThat(report.count(Result.SET)).isGreaterThan(80);

@@ -158,7 +158,8 @@ class RestoreTest extends Fixture {
     void inStandbyNothingIsSet() {
         FakeDriver.Unit lab = add("lab", "large").put("power", "off");
 
-        assertFails(service.restore("lab", VERSION_1.getBytes(UTF_8), CONFIRM, "test")).contains("standby");
+        assertFails(service.restore("lab", VERSION_1.getBytes(UTF_8), CONFIRM, "test"))
+                .contains("standby");
         assertThat(lab.writes).isEmpty();
     }
 

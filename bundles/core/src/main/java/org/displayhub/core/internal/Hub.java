@@ -1,7 +1,5 @@
 package org.displayhub.core.internal;
 
-import org.displayhub.core.internal.command.Vetted;
-import org.displayhub.core.internal.command.Room;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -28,6 +26,8 @@ import org.displayhub.api.spi.Events;
 import org.displayhub.api.spi.Probes;
 import org.displayhub.api.spi.Transport;
 import org.displayhub.core.internal.command.Ledger;
+import org.displayhub.core.internal.command.Room;
+import org.displayhub.core.internal.command.Vetted;
 import org.displayhub.core.internal.config.ConfigCheck;
 import org.displayhub.core.internal.config.Definition;
 import org.displayhub.core.internal.host.Drivers;
@@ -89,6 +89,11 @@ public final class Hub implements Displays, Events, AutoCloseable {
     @Override
     public List<Display> list() {
         return registry.units().stream().map(Unit::snapshot).toList();
+    }
+
+    @Override
+    public List<String> ids() {
+        return registry.units().stream().map(unit -> unit.state().id()).toList();
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.displayhub.core.internal;
 
-import java.util.function.Consumer;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.displayhub.api.DisplayConfig;
 import org.displayhub.api.Displays;

@@ -51,7 +51,9 @@ class AdmissionTest extends Rig {
         addOn();
         String huge = "x".repeat(1_000_000);
 
-        assertThat(List.of(set("volume", huge), set(huge, 1))).map(this::outcome).containsOnly(Outcome.INVALID);
+        assertThat(List.of(set("volume", huge), set(huge, 1)))
+                .map(this::outcome)
+                .containsOnly(Outcome.INVALID);
         clock.advance(0);
         assertThat(events)
                 .filteredOn(HubEvent.CommandEnded.class::isInstance)

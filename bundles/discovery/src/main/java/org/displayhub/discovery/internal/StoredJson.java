@@ -4,20 +4,10 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import org.displayhub.api.Texts;
 import org.displayhub.api.spi.Documents;
 import org.displayhub.api.support.Shelf;
-import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** The JSON of discovery's documents, each with the version of its format. */
 final class StoredJson {
@@ -26,8 +16,10 @@ final class StoredJson {
 
     private StoredJson() {}
 
-    static <T> Shelf<T> shelf(Documents documents, String kind, BiFunction<String, JsonNode, T> reader, Function<T, ObjectNode> writer) {
-        return new Shelf<>(documents, kind, (id, text) -> reader.apply(id, parse(text)), writer.andThen(ObjectNode::toString));
+    static <T> Shelf<T> shelf(
+            Documents documents, String kind, BiFunction<String, JsonNode, T> reader, Function<T, ObjectNode> writer) {
+        return new Shelf<>(
+                documents, kind, (id, text) -> reader.apply(id, parse(text)), writer.andThen(ObjectNode::toString));
     }
 
     static ObjectNode document() {

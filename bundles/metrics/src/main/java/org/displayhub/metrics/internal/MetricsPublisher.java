@@ -1,7 +1,6 @@
 package org.displayhub.metrics.internal;
 
 import java.util.Map;
-import java.util.Objects;
 import javax.servlet.Servlet;
 import org.displayhub.api.Displays;
 import org.displayhub.api.Texts;
@@ -49,7 +48,8 @@ public final class MetricsPublisher {
     }
 
     static boolean isOpen(Map<String, String> environment, Map<String, ?> settings) {
-        String given = new HubSettings(environment, settings).get("metrics.open").orElse("");
+        String given =
+                new HubSettings(environment, settings).get("metrics.open").orElse("");
         if (!given.matches("(?i)true|false|")) {
             LOG.warn("metrics.open must be true or false, not {}; /metrics needs a token", Texts.quote(given));
         }

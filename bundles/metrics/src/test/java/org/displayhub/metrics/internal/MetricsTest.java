@@ -17,7 +17,6 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.displayhub.api.Action;
@@ -176,8 +175,7 @@ class MetricsTest {
 
     private void ended(String display, long ms) {
         CommandResult result = new CommandResult("1", display, "power", Action.GET, Outcome.EXPIRED, null, "");
-        hub.events()
-                .publish(new HubEvent.CommandEnded(Command.get("power"), result, Duration.ofMillis(ms)));
+        hub.events().publish(new HubEvent.CommandEnded(Command.get("power"), result, Duration.ofMillis(ms)));
     }
 
     private void awaitLines(String... lines) {

@@ -1,6 +1,5 @@
 package org.displayhub.mqtt.internal;
 
-import java.util.concurrent.CompletionStage;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.TimeUnit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -23,6 +23,7 @@ import org.slf4j.LoggerFactory;
 final class Agenda {
     /** As many as can wait for 10,000 displays, which all end at once when the hub stops. */
     static final int MAX_RESULTS = 50_000;
+
     private static final Logger LOG = LoggerFactory.getLogger(Agenda.class);
     private static final int BATCH = 100;
     private static final long MAX_RESULT_CHARS = 8_000_000;

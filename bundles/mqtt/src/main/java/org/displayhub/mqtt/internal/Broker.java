@@ -2,10 +2,10 @@ package org.displayhub.mqtt.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.Optional;
 import java.security.GeneralSecurityException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 import org.displayhub.api.Texts;
@@ -87,8 +87,8 @@ final class Broker implements Outlet, AutoCloseable {
         if (!endpoint.password().isEmpty()) {
             options.setPassword(endpoint.password().toCharArray());
         }
-        options.setSocketFactory(new BrokerSockets(
-                endpoint.secure() ? Optional.of(settings.tls().sockets()) : Optional.empty()));
+        options.setSocketFactory(
+                new BrokerSockets(endpoint.secure() ? Optional.of(settings.tls().sockets()) : Optional.empty()));
         return options;
     }
 

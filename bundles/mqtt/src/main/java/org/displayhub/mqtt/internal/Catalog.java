@@ -47,7 +47,7 @@ final class Catalog {
     List<Key> survey() {
         List<Key> keys = new ArrayList<>(List.of(hub));
         Set<String> ids = new LinkedHashSet<>();
-        displays.list().forEach(display -> ids.add(display.id()));
+        ids.addAll(displays.ids());
         synchronized (this) {
             ids.addAll(groupsOf.keySet());
             ids.forEach(this::regroup);

@@ -50,7 +50,8 @@ final class Commands {
             Outcome outcome = e.reason() == HubException.Reason.UNAVAILABLE ? Outcome.EXPIRED : Outcome.INVALID;
             result = CompletableFuture.completedStage(outcome(outcome, String.valueOf(e.getMessage())));
         }
-        agenda.expect(result.thenApply(json -> new Agenda.Result(resultTopic, reply.setAll(json).toString())));
+        agenda.expect(result.thenApply(
+                json -> new Agenda.Result(resultTopic, reply.setAll(json).toString())));
     }
 
     private CompletionStage<ObjectNode> start(Key key, String channel, JsonNode envelope) {

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.displayhub.api.HubException;
 import org.displayhub.api.Texts;
 import org.displayhub.api.support.HubSettings;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The {@code mqtt.*} settings.

@@ -32,6 +32,7 @@ final class ApiServlet extends HttpServlet {
     private final Streams streams;
     private final EventRoutes events;
     private final Router router;
+    private final BodyRoom bodies = new BodyRoom();
     private final Set<Exchange> unanswered = ConcurrentHashMap.newKeySet();
 
     ApiServlet(Displays displays, Parts parts, Token token, Streams.Limits limits) {
@@ -84,13 +85,15 @@ final class ApiServlet extends HttpServlet {
     protected void service(HttpServletRequest request, HttpServletResponse response) {
         Exchange exchange = new Exchange(request, response);
         unanswered.add(exchange);
-        handle(request).exceptionally(ApiServlet::explain).thenAccept(reply -> {
+        BodyRoom.Share room = bodies.share();
+        handle(request, room).exceptionally(ApiServlet::explain).thenAccept(reply -> {
+            room.free();
             unanswered.remove(exchange);
             exchange.answer(reply);
         });
     }
 
-    private CompletionStage<Reply> handle(HttpServletRequest request) {
+    private CompletionStage<Reply> handle(HttpServletRequest request, BodyRoom.Share room) {
         try {
             String method = request.getMethod();
             String path =
@@ -103,7 +106,7 @@ final class ApiServlet extends HttpServlet {
             }
             Router.Match match = found.get();
             authorise(match.route(), authorization);
-            return BodyReader.read(request, match.route().bodyLimit())
+            return BodyReader.read(request, match.route().bodyLimit(), room)
                     // Once more, since the token may have been revoked while the body arrived.
                     .thenApply(body ->
                             new Call(request, match.parameters(), body, authorise(match.route(), authorization)))

@@ -14,16 +14,19 @@ final class BodyReader implements ReadListener {
 
     private final ServletInputStream in;
     private final int limit;
+    private final BodyRoom.Share room;
     private final ByteArrayOutputStream collected = new ByteArrayOutputStream();
     private final CompletableFuture<byte[]> body = new CompletableFuture<>();
 
-    private BodyReader(ServletInputStream in, int limit) {
+    private BodyReader(ServletInputStream in, int limit, BodyRoom.Share room) {
+        this.room = room;
         this.limit = limit;
         this.in = in;
     }
 
     /** Starts to read an asynchronous request. The future completes on a server thread, or fails with a problem. */
-    static CompletableFuture<byte[]> read(HttpServletRequest request, int limit) throws IOException {
+    static CompletableFuture<byte[]> read(HttpServletRequest request, int limit, BodyRoom.Share room)
+            throws IOException {
         String encoding = request.getHeader("Content-Encoding");
         if (request.getMethod().matches("GET|HEAD|DELETE")) {
             return CompletableFuture.completedFuture(new byte[0]);
@@ -33,7 +36,7 @@ final class BodyReader implements ReadListener {
             throw new Problem(415, "Content-Encoding: send the body uncompressed")
                     .withHeader("Accept-Encoding", "identity");
         }
-        BodyReader reader = new BodyReader(request.getInputStream(), limit);
+        BodyReader reader = new BodyReader(request.getInputStream(), limit, room);
         reader.in.setReadListener(reader);
         return reader.body;
     }
@@ -45,12 +48,21 @@ final class BodyReader implements ReadListener {
             int length = in.read(chunk);
             if (length < 0) {
                 return;
-            } else if (collected.size() + length > limit) {
-                body.completeExceptionally(tooLarge(limit));
-            } else {
-                collected.write(chunk, 0, length);
+            }
+            try {
+                collect(chunk, length);
+            } catch (Problem refusal) {
+                body.completeExceptionally(refusal);
             }
         }
+    }
+
+    private void collect(byte[] chunk, int length) {
+        if (collected.size() + length > limit) {
+            throw tooLarge(limit);
+        }
+        room.growTo(collected.size() + length);
+        collected.write(chunk, 0, length);
     }
 
     @Override

@@ -26,7 +26,8 @@ final class CommandJson {
                 fields.text("action").map(CommandJson::action).orElse(Action.SET),
                 fields.value("value").orElse(null),
                 fields.flag("confirm"),
-                timeout(fields), "");
+                timeout(fields),
+                "");
     }
 
     static @Nullable Duration timeout(Fields fields) {

@@ -22,8 +22,13 @@ record DisplayRoutes(Displays displays, Parts parts) {
                 Route.of("GET", "/displays/{id}/channels", this::channels));
     }
 
+    /** One display at a time, so that a client that reads slowly holds no copy of the fleet. */
     private Reply list() {
-        return JsonReply.ok(displays.list().stream().map(DisplayJson::write).iterator());
+        return JsonReply.ok(displays.ids().stream()
+                .map(displays::find)
+                .filter(Optional::isPresent)
+                .map(display -> DisplayJson.write(display.orElseThrow()))
+                .iterator());
     }
 
     private CompletionStage<Reply> test(Call call) {

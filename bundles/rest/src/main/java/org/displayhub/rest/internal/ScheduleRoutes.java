@@ -46,12 +46,12 @@ record ScheduleRoutes(Parts parts) {
         Fields fields = new Fields(body, FIELDS, READ_ONLY);
         SceneJson.checkId(id, fields);
         Schedule schedule = new Schedule(
-                        id,
-                        fields.text("label").orElse(""),
-                        fields.requiredText("cron"),
-                        fields.text("zone").orElse(""),
-                        fields.requiredText("scene"),
-                        !body.hasNonNull("enabled") || fields.flag("enabled"));
+                id,
+                fields.text("label").orElse(""),
+                fields.requiredText("cron"),
+                fields.text("zone").orElse(""),
+                fields.requiredText("scene"),
+                !body.hasNonNull("enabled") || fields.flag("enabled"));
         boolean added = call.store(schedule, schedules()::put, schedules()::add);
         ObjectNode json = json(schedules().get(id));
         return added

@@ -23,6 +23,7 @@ import org.displayhub.api.access.Caller;
 /** The open streams of server-sent events. Each lasts no longer than the token that opened it. */
 final class Streams {
     private static final byte[] HEARTBEAT = ":\n\n".getBytes(UTF_8);
+    private static final int TRACE_BYTES = 256 * 1024;
 
     /**
      * What the streams may cost.
@@ -62,7 +63,7 @@ final class Streams {
     /** Returns the reply that opens a stream. What {@code feed} subscribes to is closed with it. */
     Reply open(Listener listener, Function<EventStream, Subscription> feed) {
         return (response, async) -> {
-            EventStream stream = new EventStream(async, limits.backlogBytes(), open::remove);
+            EventStream stream = new EventStream(async, backlogBytes(listener), open::remove);
             String authorization = ((HttpServletRequest) async.getRequest()).getHeader("Authorization");
             Seat seat = new Seat(listener, gate -> gate.identify(authorization).isPresent());
             if (admit(stream, seat)) {
@@ -74,6 +75,11 @@ final class Streams {
                         .send(response, async);
             }
         };
+    }
+
+    /** All streams share the frames of the hub's events, but each trace has its own. */
+    private int backlogBytes(Listener listener) {
+        return listener.traced().isEmpty() ? limits.backlogBytes() : Math.min(limits.backlogBytes(), TRACE_BYTES);
     }
 
     /** The stream is listed and fed before its first byte goes out: a client that has the headers misses nothing. */

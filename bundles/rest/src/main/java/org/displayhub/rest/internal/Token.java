@@ -35,7 +35,8 @@ final class Token {
 
     /** Takes the token from the environment, else the hub's settings, else a file that it makes if need be. */
     static Token find(Map<String, String> environment, Map<String, ?> settings, Path userData) {
-        return new HubSettings(environment, settings).get("token")
+        return new HubSettings(environment, settings)
+                .get("token")
                 .map(secret -> new Token(secret, null))
                 .orElseGet(() -> fromFile(userData.resolve("token")));
     }

@@ -3,8 +3,6 @@ package org.displayhub.rest.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -31,6 +29,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.displayhub.api.DisplayConfig;
 import org.displayhub.api.Displays;
 import org.displayhub.api.HubEvent;
@@ -180,9 +180,12 @@ final class TestApi implements AfterEachCallback {
                 .mapToObj(n -> request("PUT", path, "{'label': 'try " + n + "', " + body.substring(1)))
                 .map(request -> sendAsync(request.header("If-None-Match", "*")))
                 .toList();
-        Map<Boolean, List<Answer>> byAdded =
-                sent.stream().map(CompletableFuture::join).collect(Collectors.partitioningBy(one -> one.status() == 201));
-        assertThat(byAdded.get(true)).map(one -> one.at("/label")).containsExactly(get(path).at("/label"));
+        Map<Boolean, List<Answer>> byAdded = sent.stream()
+                .map(CompletableFuture::join)
+                .collect(Collectors.partitioningBy(one -> one.status() == 201));
+        assertThat(byAdded.get(true))
+                .map(one -> one.at("/label"))
+                .containsExactly(get(path).at("/label"));
         byAdded.get(false).forEach(one -> one.expectProblem(412, "id"));
     }
 

@@ -96,7 +96,7 @@ public final class ChannelsCommand extends ShellCommand {
 
     @Override
     Stream<Candidate> suggest(String option, List<String> before) {
-        Stream<String> ids = before.isEmpty() ? displays.list().stream().map(Display::id) : Stream.of(before.get(0));
+        Stream<String> ids = before.isEmpty() ? displays.ids().stream() : Stream.of(before.get(0));
         return Suggestions.of(ids.flatMap(this::categories));
     }
 

@@ -95,7 +95,8 @@ public final class SceneAddCommand extends ShellCommand {
                                 ? new Value.Text(words.rest("value of " + Texts.quote(channel)))
                                 : null,
                         confirm,
-                        timeout == null ? null : Durations.parse("--timeout", timeout), ""));
+                        timeout == null ? null : Durations.parse("--timeout", timeout),
+                        ""));
     }
 
     private static Optional<Action> action(String word) {

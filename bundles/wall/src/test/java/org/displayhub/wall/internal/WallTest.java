@@ -73,7 +73,8 @@ class WallTest {
         Unit small = add("small", "small");
         List<String> ids = List.of("a", "small");
 
-        assertThat(lines(walls.make(new Layout(2, 1, false), ids, null, "test"))).containsOnly("done");
+        assertThat(lines(walls.make(new Layout(2, 1, false), ids, null, "test")))
+                .containsOnly("done");
         assertThat(small.state()).isEqualTo("2x1 #2");
         assertThat(lines(walls.undo(ids, null, "test"))).containsOnly("done");
     }
@@ -99,7 +100,9 @@ class WallTest {
         hub.displays().put(DisplayConfig.of("alien", "absent", "127.0.0.1:1"));
 
         assertRefused(
-                () -> walls.make(new Layout(columns, rows, true), List.of(ids.split(" ")), null, "test"), reason, message);
+                () -> walls.make(new Layout(columns, rows, true), List.of(ids.split(" ")), null, "test"),
+                reason,
+                message);
 
         // This read would queue behind any set.
         hub.displays().send("a", Command.get("tile-mode")).await();
@@ -200,7 +203,8 @@ class WallTest {
         List<String> ids = addMany(225);
 
         assertThat(walls.members("many")).isEqualTo(ids);
-        assertThat(join(walls.make(new Layout(15, 15, false), ids, null, "test")).done())
+        assertThat(join(walls.make(new Layout(15, 15, false), ids, null, "test"))
+                        .done())
                 .isEqualTo(225);
         assertThat(ids).allMatch(id -> driver.units.get(id).state().equals("15x15 #" + id.substring(1)));
         assertRefused(() -> walls.members("none"), Reason.NOT_FOUND, "'none'");

@@ -1,6 +1,5 @@
 package org.displayhub.core.internal.command;
 
-import java.util.function.Consumer;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -8,6 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import org.displayhub.api.Command;
 import org.displayhub.api.CommandResult;
 import org.displayhub.api.HubEvent;

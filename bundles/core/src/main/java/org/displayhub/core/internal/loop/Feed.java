@@ -1,9 +1,9 @@
 package org.displayhub.core.internal.loop;
 
-import java.util.concurrent.CompletableFuture;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.displayhub.api.Subscription;

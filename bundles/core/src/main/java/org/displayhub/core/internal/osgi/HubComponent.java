@@ -1,7 +1,5 @@
 package org.displayhub.core.internal.osgi;
 
-import org.osgi.framework.SynchronousBundleListener;
-import org.osgi.framework.BundleEvent;
 import java.util.List;
 import java.util.Map;
 import org.displayhub.api.Displays;
@@ -19,9 +17,11 @@ import org.displayhub.core.internal.config.FactoryConfig;
 import org.displayhub.core.internal.loop.RealThreads;
 import org.displayhub.core.internal.loop.Threads;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleEvent;
 import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
+import org.osgi.framework.SynchronousBundleListener;
 import org.osgi.service.cm.ConfigurationAdmin;
 import org.osgi.service.cm.ManagedServiceFactory;
 import org.osgi.service.component.annotations.Activate;

@@ -12,14 +12,14 @@ import java.net.http.HttpResponse.BodyHandlers;
 import java.util.Iterator;
 import java.util.function.Consumer;
 
-/** A hub's event stream. */
-final class ChaosEvents {
+/** The outcomes in a hub's event stream. */
+final class Outcomes {
     private static final ObjectMapper JSON = new ObjectMapper();
 
     private final Iterator<String> lines;
 
     /** Returns once the hub has the subscription. */
-    ChaosEvents(Api api) throws IOException, InterruptedException {
+    Outcomes(Api api) throws IOException, InterruptedException {
         HttpRequest request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + api.port() + "/api/v1/events"))
                 .version(HttpClient.Version.HTTP_1_1)
                 .header("Authorization", "Bearer " + api.token())
