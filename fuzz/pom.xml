@@ -12,6 +12,10 @@
   <name>DisplayHub :: Fuzz targets</name>
   <description>Properties of the parsers, for Jazzer. An ordinary build only replays their seeds.</description>
 
+  <properties>
+    <excludedGroups>jazzer</excludedGroups>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.displayhub</groupId>
@@ -84,4 +88,28 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>fuzz</id>
+      <properties>
+        <excludedGroups />
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <groups>jazzer</groups>
+              <!-- Jazzer fuzzes one target a JVM. -->
+              <reuseForks>false</reuseForks>
+              <environmentVariables>
+                <JAZZER_FUZZ>1</JAZZER_FUZZ>
+              </environmentVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -43,7 +43,7 @@ class HitachiFuzz extends Protocol {
     @Override
     protected List<String> seeds() {
         return List.of(
-                "generic>>get power||a572f60c||" + values(0, 0),
+                "generic>>get power||a572f60c||||a572f60c" + values(0, 0),
                 "generic>>get power" + DENIED + "||a572f60c" + values(2, 2),
                 "serial>>set power on" + ACK + ">>get power" + values(1) + NOT_NOW + ">>get power" + values(1, 3),
                 "serial>>set input hdmi1" + NAK + BUSY + ACK + ">>get input" + values(3),

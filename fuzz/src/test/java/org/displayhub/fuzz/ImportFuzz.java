@@ -18,7 +18,7 @@ class ImportFuzz extends Target {
                 left,'=1+1,lg,serial://COM3,,a|b,2.0
                 """,
                 "Fleet\r\nName;Protocol;IP (old);Port;Options\r\nB\374ro;LG;192.0.2.1;9761;\"setId=2; pollMs=5.000,00\"\r\n",
-                "\357\273\277sep=:\ndriver:host:model:options.threeDigitId\n# remark\nlg:=\"hall\":TV:WAHR\n",
+                "\357\273\277sep=:\nid:driver:host:model:options.threeDigitId\n# remark\ntv:lg:=\"hall\":TV:WAHR\n",
                 text("driver\taddress\npjlink\thall\n".getBytes(UTF_16)));
     }
 

@@ -9,8 +9,6 @@ import java.util.stream.Stream;
 import org.displayhub.api.Texts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
-import org.junit.jupiter.api.condition.DisabledIfEnvironmentVariable;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What must hold for any input of one parser. */
@@ -24,7 +22,6 @@ public abstract class Target {
 
     /** Not left to Jazzer, whose agent is slow to start and needs a native library. */
     @Test
-    @DisabledIfEnvironmentVariable(named = "JAZZER_FUZZ", matches = "1")
     public void theSeedsAreUnderstood() {
         assertThat(seeds())
                 .isNotEmpty()
@@ -33,7 +30,6 @@ public abstract class Target {
 
     @FuzzTest(maxDuration = "1m")
     @MethodSource("inputs")
-    @EnabledIfEnvironmentVariable(named = "JAZZER_FUZZ", matches = "1")
     public void fuzz(byte[] input) {
         check(input);
     }

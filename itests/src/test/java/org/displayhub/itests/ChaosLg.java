@@ -5,6 +5,7 @@ import static org.displayhub.itests.ChaosTarget.any;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import org.displayhub.simulator.Simulator;
 import org.displayhub.simulator.lg.LgChain;
 import org.displayhub.simulator.lg.LgSet;
@@ -13,7 +14,7 @@ import org.displayhub.simulator.lg.Model;
 import org.displayhub.simulator.lg.Power;
 
 /** LG signage. Every fourth line is a chain of two. */
-record ChaosLg(LgChain device, int[] presses) implements ChaosTarget {
+record ChaosLg(LgChain device, AtomicIntegerArray presses) implements ChaosTarget {
     private static final int INFO_KEY = 0xaa;
     private static final Map<Integer, String> INPUTS = Map.of(0x90, "hdmi1", 0x91, "hdmi2", 0xc0, "displayport");
     private static final Menu MENU = new Menu(
@@ -29,7 +30,7 @@ record ChaosLg(LgChain device, int[] presses) implements ChaosTarget {
                 LgChain.start(simulator, Model.SIGNAGE, number % 4 == 0 ? 2 : 1)
                         .each(set -> set.startUp(TRANSITION).coolDown(TRANSITION))
                         .power(Power.ON),
-                new int[2]);
+                new AtomicIntegerArray(2));
     }
 
     @Override
@@ -66,7 +67,7 @@ record ChaosLg(LgChain device, int[] presses) implements ChaosTarget {
     public Map<String, String> state(int display) {
         LgSet set = device.set(display + 1);
         // A set counts presses by searching its log, which also forgets the oldest.
-        presses[display] += set.presses(INFO_KEY);
+        int pressed = presses.addAndGet(display, set.presses(INFO_KEY));
         set.clearLog();
         return Map.of(
                 "power", set.power() == Power.ON || set.power() == Power.STARTING ? "on" : "off",
@@ -74,7 +75,7 @@ record ChaosLg(LgChain device, int[] presses) implements ChaosTarget {
                 "video-mute", "" + (set.value("kd") == 1),
                 "brightness", "" + set.value("kh"),
                 "volume", "" + set.value("kf"),
-                "key", "" + presses[display]);
+                "key", "" + pressed);
     }
 
     @Override

@@ -6,6 +6,7 @@ import static org.displayhub.itests.Patience.eventually;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -70,7 +71,9 @@ public final class Hub implements AutoCloseable {
     public Api start(String... arguments) throws IOException {
         launch(arguments);
         Api anonymous = new Api(port, "");
-        eventually().until(() -> !karaf.handle().isAlive() || anonymous.healthy());
+        eventually()
+                .pollInterval(Duration.ofMillis(20))
+                .until(() -> !karaf.handle().isAlive() || anonymous.healthy());
         assertThat(karaf.handle().isAlive()).as(karaf.output()).isTrue();
         return new Api(port, token());
     }

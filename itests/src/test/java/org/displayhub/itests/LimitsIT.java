@@ -201,7 +201,7 @@ class LimitsIT {
         Outcomes reader = new Outcomes(api);
         Future<?> reading = threads.submit(
                 () -> reader.forward(outcome -> ended.add(outcome.path("id").asText())));
-        bystander.faults().delay(Duration.ofMillis(1000));
+        bystander.faults().delay(Duration.ofSeconds(1));
         Future<String> inFlight = threads.submit(() -> api.set("bystander", "input", "32"));
         eventually()
                 .until(() -> bystander.commands().contains("%1INPT 32")

@@ -89,6 +89,12 @@ public sealed interface ValueType {
          * point counts, and so does punctuation that alone tells two options apart.
          */
         public Optional<Option> find(String text) {
+            for (Option option : options) {
+                // The usual case, and a group command comes here for each display.
+                if (option.id().equals(text) && !text.isBlank()) {
+                    return Optional.of(option);
+                }
+            }
             return matches(text, String::strip).stream()
                     .findFirst()
                     .or(() -> matches(text, name -> name.strip().toLowerCase(Locale.ROOT)).stream()

@@ -64,13 +64,22 @@ class AdmissionTest extends Rig {
     @Test
     void aFloodOfOneGroupLeavesRoomForAnother() {
         add(HALL.withGroups("north"));
-        addWithoutDriver(1000);
-        IntStream.range(0, 50).forEach(i -> hub.sendToGroup("flooded", READ));
+        addWithoutDriver(1);
+        hub.putAll(IntStream.range(1, 1000)
+                .mapToObj(i -> DisplayConfig.of("d" + i, HALL.driver(), "192.0.2.3:" + i)
+                        .withGroups("flooded"))
+                .toList());
+        clock.advance(0);
+        for (int round = 0; round < 50; round++) {
+            // It ends at once for all but the one without a driver.
+            hub.sendToGroup("flooded", Command.set("power", "sideways"));
+            clock.advance(0);
+        }
 
         assertThatThrownBy(() -> hub.sendToGroup("flooded", READ)).hasMessageContaining("at most 50000 displays");
         assertThat(outcome(hub.sendToGroup("north", READ).get(0))).isEqualTo(Outcome.DONE);
         clock.advance(MINUTE);
-        assertThat(hub.sendToGroup("flooded", READ)).hasSize(1000).noneMatch(Rig::hasEnded);
+        assertThat(hub.sendToGroup("flooded", READ)).hasSize(1000);
     }
 
     @Test

@@ -181,7 +181,7 @@ class RequestTest {
 
     @Test
     void aBugIsA500ThatTellsNothing() {
-        api.overrides.put("list", () -> {
+        api.overrides.put("ids", () -> {
             throw new IllegalStateException("hunter2");
         });
         assertThat(api.get("/displays").expectProblem(500, "").text()).doesNotContain("hunter2");

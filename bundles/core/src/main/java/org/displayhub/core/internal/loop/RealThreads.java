@@ -7,11 +7,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinWorkerThread;
-import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.slf4j.Logger;
@@ -26,12 +23,7 @@ public final class RealThreads implements Threads {
 
     @Override
     public Loop loop(String name) {
-        ScheduledThreadPoolExecutor executor = new ScheduledThreadPoolExecutor(
-                1, task -> adopt(new Thread(task), name), new ThreadPoolExecutor.DiscardPolicy());
-        executor.setRemoveOnCancelPolicy(true);
-        executor.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
-        executor.prestartCoreThread();
-        return new RealLoop(executor);
+        return RealLoop.start(task -> adopt(new Thread(task), name));
     }
 
     @Override
@@ -81,41 +73,5 @@ public final class RealThreads implements Threads {
         // An inherited loader would pin whichever bundle happened to start the thread.
         thread.setContextClassLoader(RealThreads.class.getClassLoader());
         return thread;
-    }
-
-    private record RealLoop(ScheduledThreadPoolExecutor executor) implements Loop {
-        @Override
-        public long now() {
-            return Math.floorDiv(System.nanoTime(), 1_000_000);
-        }
-
-        @Override
-        public void execute(Runnable task) {
-            executor.execute(() -> run(task));
-        }
-
-        @Override
-        public Timer after(long millis, Runnable task) {
-            Future<?> scheduled = executor.schedule(() -> run(task), millis, TimeUnit.MILLISECONDS);
-            return () -> scheduled.cancel(false);
-        }
-
-        @Override
-        public void close() {
-            executor.shutdown();
-        }
-
-        @Override
-        public void interrupt() {
-            executor.shutdownNow();
-        }
-
-        private static void run(Runnable task) {
-            try {
-                task.run();
-            } catch (RuntimeException | Error e) {
-                LOG.error("A task of the hub failed", e);
-            }
-        }
     }
 }

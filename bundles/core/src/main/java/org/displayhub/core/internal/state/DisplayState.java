@@ -59,7 +59,12 @@ public final class DisplayState {
     }
 
     public Optional<Channel> channel(String id) {
-        return channels().stream().filter(channel -> channel.id().equals(id)).findFirst();
+        for (Channel channel : channels()) {
+            if (channel.id().equals(id)) {
+                return Optional.of(channel);
+            }
+        }
+        return Optional.empty();
     }
 
     public synchronized void define(Definition next) {

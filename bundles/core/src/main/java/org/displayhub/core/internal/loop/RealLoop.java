@@ -1,0 +1,155 @@
+package org.displayhub.core.internal.loop;
+
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedTransferQueue;
+import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * A queue of tasks, with timers beside it; the JDK's scheduled executor would sort every task in among a fleet's
+ * timers. A timer that is due joins the end of the queue, so a busy loop reads a reply before it times out on it.
+ */
+final class RealLoop implements Loop {
+    private static final Logger LOG = LoggerFactory.getLogger(RealLoop.class);
+
+    private final BlockingQueue<Runnable> tasks = new LinkedTransferQueue<>();
+    private final Thread thread;
+    private volatile boolean closed;
+
+    // These belong to the thread.
+    private final NavigableSet<Alarm> alarms = new TreeSet<>();
+    private long alarmCount;
+    private boolean ended;
+
+    private RealLoop(ThreadFactory factory) {
+        thread = factory.newThread(this::work);
+    }
+
+    static Loop start(ThreadFactory factory) {
+        RealLoop loop = new RealLoop(factory);
+        loop.thread.start();
+        return loop;
+    }
+
+    @Override
+    public long now() {
+        return Math.floorDiv(System.nanoTime(), 1_000_000);
+    }
+
+    @Override
+    public void execute(Runnable task) {
+        if (!closed) {
+            tasks.add(task);
+        }
+    }
+
+    @Override
+    public Timer after(long millis, Runnable task) {
+        Alarm alarm = new Alarm(task);
+        if (millis <= 0) {
+            execute(alarm);
+        } else {
+            long at = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
+            onThread(() -> alarm.set(at));
+        }
+        return alarm;
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        tasks.add(() -> ended = true);
+    }
+
+    @Override
+    public void interrupt() {
+        closed = true;
+        tasks.clear();
+        close();
+        thread.interrupt();
+    }
+
+    private void onThread(Runnable task) {
+        if (thread.equals(Thread.currentThread())) {
+            task.run();
+        } else {
+            execute(task);
+        }
+    }
+
+    private void work() {
+        while (!ended) {
+            try {
+                Runnable task = tasks.poll(queueDueAlarms(), TimeUnit.NANOSECONDS);
+                if (task != null) {
+                    task.run();
+                }
+            } catch (InterruptedException e) {
+                LOG.debug("{} was interrupted", thread.getName());
+            } catch (RuntimeException | Error e) {
+                LOG.error("A task of the hub failed", e);
+            }
+            // Only closing ends the thread, and a driver that interrupts itself must not upset the next task.
+            Thread.interrupted();
+        }
+        alarms.clear();
+        tasks.clear();
+    }
+
+    /** Returns the nanoseconds until the next. */
+    private long queueDueAlarms() {
+        long now = System.nanoTime();
+        while (!alarms.isEmpty()) {
+            Alarm next = alarms.first();
+            if (next.at - now > 0) {
+                return next.at - now;
+            }
+            alarms.remove(next);
+            execute(next);
+        }
+        return Long.MAX_VALUE;
+    }
+
+    private final class Alarm implements Timer, Runnable, Comparable<Alarm> {
+        private volatile @Nullable Runnable task;
+        private long at;
+        private long number;
+
+        Alarm(Runnable task) {
+            this.task = task;
+        }
+
+        void set(long time) {
+            at = time;
+            number = ++alarmCount;
+            alarms.add(this);
+        }
+
+        @Override
+        public void run() {
+            Runnable due = task;
+            task = null;
+            if (due != null) {
+                due.run();
+            }
+        }
+
+        @Override
+        public void cancel() {
+            if (task != null) {
+                task = null;
+                onThread(() -> alarms.remove(this));
+            }
+        }
+
+        @Override
+        public int compareTo(Alarm other) {
+            return at == other.at ? Long.compare(number, other.number) : Long.signum(at - other.at);
+        }
+    }
+}
