@@ -18,5 +18,5 @@ for await (const input of createInterface({ input: process.stdin })) {
   const start = process.hrtime.bigint();
   await Promise.all(displays.map((display) => set(display, input)));
   idle = setTimeout(() => displays.forEach((display) => display.disconnect()), Number(idleMs));
-  console.log(`began ${start};`);
+  console.log(`began ${start} ns.`);
 }

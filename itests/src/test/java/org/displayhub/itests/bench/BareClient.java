@@ -55,7 +55,7 @@ public final class BareClient {
             }
             REPLIES.acquire(addresses.size());
             idle = loops.schedule(() -> open.forEach(Channel::close), GroupRun.IDLE_MS, TimeUnit.MILLISECONDS);
-            System.out.println("began " + start + ";");
+            System.out.println("began " + start + " ns.");
         }
     }
 

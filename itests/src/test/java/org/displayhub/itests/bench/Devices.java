@@ -32,7 +32,7 @@ public final class Devices {
                     device.faults().delay(delay).silent(seat.life() == Seat.Life.SILENT);
                     device.onRequest(request -> {
                         if (request.command().startsWith("INPT 3", 2) && inputs.incrementAndGet() % count == 0) {
-                            System.out.println("received " + System.nanoTime() + ";");
+                            System.out.println("received " + System.nanoTime() + " ns.");
                         }
                     });
                 }

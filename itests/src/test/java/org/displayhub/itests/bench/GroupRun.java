@@ -77,7 +77,7 @@ record GroupRun(Path scratch) {
             return time(devices, input -> {
                 int from = client.output().length();
                 client.type(input);
-                return Jvm.number(client.awaitOutput(from, ";"), "began (\\d+);");
+                return Jvm.number(client.awaitOutput(from, " ns."), "began (\\d+) ns");
             });
         }
     }
@@ -97,6 +97,6 @@ record GroupRun(Path scratch) {
     private static double once(Program devices, Client client, String input) throws Exception {
         int from = devices.output().length();
         long start = client.send(input);
-        return (Jvm.number(devices.awaitOutput(from, ";"), "received (\\d+);") - start) / 1e6;
+        return (Jvm.number(devices.awaitOutput(from, " ns."), "received (\\d+) ns") - start) / 1e6;
     }
 }
