@@ -11,7 +11,13 @@ public final class Texts {
 
     /** Replaces line breaks, escapes and other control characters with U+FFFD. */
     public static String printable(String text) {
-        return CONTROLS.matcher(text).replaceAll("\uFFFD");
+        for (int i = 0; i < text.length(); i++) {
+            // Every reply and event comes here, and nearly all are plain ASCII.
+            if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+                return CONTROLS.matcher(text).replaceAll("\uFFFD");
+            }
+        }
+        return text;
     }
 
     /** Returns the printable text in single quotes, cut short if it is long. */

@@ -41,7 +41,7 @@ public interface Transport {
     /** Hears what happens on one connection, in order. */
     @ConsumerType
     interface Receiver {
-        /** Takes bytes; no more are read until {@link Connection#readMore} is called. */
+        /** Takes bytes. At most one more piece comes until {@link Connection#readMore} is called, once for each. */
         void received(byte[] bytes);
 
         /** Says, once, that an open connection has ended. */

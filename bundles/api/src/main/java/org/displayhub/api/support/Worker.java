@@ -8,6 +8,7 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -46,10 +47,14 @@ public final class Worker implements Executor {
 
     /** Returns a trigger for any thread: however often it is pulled within the delay, the task runs once. */
     public Runnable soon(Duration delay, Runnable task) {
+        return soon(() -> delay, task);
+    }
+
+    public Runnable soon(Supplier<Duration> delay, Runnable task) {
         AtomicBoolean due = new AtomicBoolean();
         return () -> {
             if (due.compareAndSet(false, true)) {
-                after(delay, () -> {
+                after(delay.get(), () -> {
                     due.set(false);
                     task.run();
                 });

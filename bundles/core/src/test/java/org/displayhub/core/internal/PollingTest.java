@@ -5,7 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.InetAddress;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.displayhub.api.Command;
+import org.displayhub.api.DisplayConfig;
 import org.displayhub.api.Status;
+import org.displayhub.api.Submission;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -21,6 +25,25 @@ class PollingTest extends Rig {
         assertThat(device.lines()).containsExactly("power?", "name?", "lamp-hours?");
         assertThat(hall().status()).isEqualTo(Status.ONLINE);
         assertThat(hall().properties()).containsEntry("name", "Toy");
+    }
+
+    @Test
+    void aLargeFleetIsMetAMillisecondApartButNoCommandWaits() {
+        install(driver, "1.0.0");
+        network.unplugged = true;
+        hub.putAll(IntStream.range(1, 1001)
+                .mapToObj(port -> DisplayConfig.of("d" + port, "toy", "192.0.2.2:" + port))
+                .toList());
+        clock.advance(0);
+        assertThat(network.attempts).hasSize(250);
+        clock.advance(100);
+        assertThat(network.attempts).hasSize(350);
+
+        network.unplugged = false;
+        hub.put(HALL);
+        Submission read = send(Command.get("power"));
+        clock.advance(200);
+        assertThat(hasEnded(read)).isTrue();
     }
 
     @Test

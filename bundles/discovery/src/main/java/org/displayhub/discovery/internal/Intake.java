@@ -40,7 +40,8 @@ final class Intake {
 
     Intake(Displays displays, Documents documents, Events events, Settings settings, InstantSource clock, Worker loop) {
         flushSoon = loop.soon(BATCH, this::flush);
-        flushLater = loop.soon(CALM, this::flush);
+        // A review reads every display, so the larger the fleet, the less often.
+        flushLater = loop.soon(() -> CALM.plusMillis(displays.ids().size()), this::flush);
         names = new Names(flushSoon);
         inbox = new StoredInbox(
                 displays,
@@ -52,7 +53,8 @@ final class Intake {
     }
 
     void start(Worker loop) {
-        loop.repeat(Duration.ZERO, EXPIRY_CHECK, flushLater);
+        flushLater.run();
+        loop.repeat(EXPIRY_CHECK, EXPIRY_CHECK, this::reviewEntries);
     }
 
     Inbox inbox() {
@@ -74,6 +76,12 @@ final class Intake {
             }
             flushLater.run();
         } else if (event instanceof HubEvent.StatusChanged) {
+            reviewEntries();
+        }
+    }
+
+    private void reviewEntries() {
+        if (inbox.mayHaveEntries()) {
             flushLater.run();
         }
     }

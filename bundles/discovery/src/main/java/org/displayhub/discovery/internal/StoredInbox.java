@@ -46,6 +46,7 @@ final class StoredInbox implements Inbox {
     private final Supplier<Roster> rosters;
     private final Shelf<InboxEntry> shelf;
     private final Hardware hardware;
+    private volatile boolean knownEmpty;
 
     StoredInbox(
             Displays displays,
@@ -130,12 +131,18 @@ final class StoredInbox implements Inbox {
         store(next);
     }
 
+    /** May be called on any thread, and does not wait for the store. */
+    boolean mayHaveEntries() {
+        return !knownEmpty;
+    }
+
     synchronized void forgetDisplays(Set<String> ids) {
         hardware.forget(ids);
     }
 
     /** Takes sightings in, and holds every entry against the displays. Returns whether there was room for all. */
     synchronized boolean review(List<Sighting> sightings) {
+        knownEmpty &= sightings.isEmpty();
         Entries draft = new Entries(shelf.items().values());
         sightings.forEach(sighting -> draft.add(sighting, clock.instant()));
         Map<String, InboxEntry> next = draft.byId();
@@ -248,6 +255,7 @@ final class StoredInbox implements Inbox {
     private void store(Map<String, InboxEntry> next) {
         Map<String, InboxEntry> before = shelf.items();
         shelf.replace(next);
+        knownEmpty = next.isEmpty();
         before.keySet().stream()
                 .filter(id -> !next.containsKey(id))
                 .forEach(id -> events.publish(new HubEvent.InboxChanged(id, Change.REMOVED)));

@@ -70,7 +70,6 @@ final class Rfc2217 extends ChannelDuplexHandler implements Telnet.Listener {
         change(theirs, BINARY, true, Telnet.DO);
         change(ours, ComPortSetting.OPTION, true, Telnet.WILL);
         context.writeAndFlush(take(answers));
-        context.read();
     }
 
     @Override
@@ -89,8 +88,6 @@ final class Rfc2217 extends ChannelDuplexHandler implements Telnet.Listener {
         }
         if (data.size() > 0) {
             context.fireChannelRead(take(data));
-        } else {
-            context.read();
         }
     }
 

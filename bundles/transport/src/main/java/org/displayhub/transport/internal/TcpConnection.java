@@ -13,6 +13,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.displayhub.api.spi.Transport.Connection;
 import org.displayhub.api.spi.Transport.Ends;
 import org.displayhub.api.spi.Transport.Receiver;
@@ -24,10 +25,15 @@ final class TcpConnection extends SimpleChannelInboundHandler<ByteBuf> implement
     /** How long the device has to close its side after ours. */
     private static final long LINGER_MILLIS = 500;
 
+    /** With one piece in hand, the usual short reply costs no call to the selector and no word from the receiver. */
+    private static final int READ_AHEAD = 1;
+
     private final SocketChannel socket;
     private final Receiver receiver;
     private final Set<Connection> open;
     private final CompletableFuture<Void> freed = new CompletableFuture<>();
+
+    private final AtomicInteger unanswered = new AtomicInteger();
 
     /** Why this side is closing; null until it is. */
     private @Nullable String closing;
@@ -58,7 +64,13 @@ final class TcpConnection extends SimpleChannelInboundHandler<ByteBuf> implement
 
     @Override
     public void readMore() {
-        onLoop(socket::read);
+        if (unanswered.decrementAndGet() == READ_AHEAD) {
+            onLoop(this::pace);
+        }
+    }
+
+    private void pace() {
+        socket.config().setAutoRead(closing != null || unanswered.get() <= READ_AHEAD);
     }
 
     @Override
@@ -79,7 +91,6 @@ final class TcpConnection extends SimpleChannelInboundHandler<ByteBuf> implement
     @Override
     public void channelActive(ChannelHandlerContext context) {
         opened();
-        socket.read();
     }
 
     void opened() {
@@ -92,6 +103,8 @@ final class TcpConnection extends SimpleChannelInboundHandler<ByteBuf> implement
     @Override
     protected void channelRead0(ChannelHandlerContext context, ByteBuf input) {
         if (closing == null) {
+            unanswered.incrementAndGet();
+            pace();
             receiver.received(ByteBufUtil.getBytes(input));
         }
     }
@@ -120,7 +133,7 @@ final class TcpConnection extends SimpleChannelInboundHandler<ByteBuf> implement
             return;
         }
         closing = why;
-        socket.config().setAutoRead(true);
+        pace();
         socket.writeAndFlush(Unpooled.EMPTY_BUFFER).addListener(flushed -> socket.shutdownOutput());
         Future<?> limit = socket.eventLoop().schedule(() -> socket.close(), LINGER_MILLIS, TimeUnit.MILLISECONDS);
         socket.closeFuture().addListener(closed -> limit.cancel(false));

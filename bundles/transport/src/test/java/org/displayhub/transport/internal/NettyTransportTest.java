@@ -89,11 +89,11 @@ class NettyTransportTest {
     }
 
     @Test
-    void readsOnlyWhenAskedAndLosesNothing() throws Exception {
+    void readsOnlyOnePieceAheadAndLosesNothing() throws Exception {
         Connection connection = connect("127.0.0.1").get();
         try (Socket device = server.accept()) {
             device.getOutputStream().write(new byte[20_000]);
-            int total = ear.input.take().length;
+            int total = ear.input.take().length + ear.input.take().length;
             assertThat(ear.input.poll(200, MILLISECONDS)).isNull();
             while (total < 20_000) {
                 connection.readMore();

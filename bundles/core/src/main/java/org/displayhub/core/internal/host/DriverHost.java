@@ -132,7 +132,7 @@ public final class DriverHost {
     }
 
     void play(Conversation conversation, Consumer<Ending> then) {
-        String endpoint = conversation.session().address().endpoint();
+        String endpoint = conversation.session().endpoint();
         heldLinks.add(endpoint);
         Promise<Ending> ending = new Promise<>(then, new Ending.Aborted());
         loop.execute(() -> {
@@ -143,7 +143,7 @@ public final class DriverHost {
 
     void hurry(Conversation conversation) {
         loop.execute(() -> {
-            Wire wire = wires.get(conversation.session().address().endpoint());
+            Wire wire = wires.get(conversation.session().endpoint());
             if (wire != null) {
                 wire.hurry();
             }

@@ -29,6 +29,7 @@ public final class Session {
     private final Setup setup;
     private final Owner owner;
     private final boolean visit;
+    private final String endpoint;
     private volatile boolean closed;
 
     // The rest belongs to the driver's thread.
@@ -67,6 +68,7 @@ public final class Session {
         this.setup = setup;
         this.owner = owner;
         this.visit = visit;
+        this.endpoint = setup.address().endpoint();
         this.context = new Context(setup.channels());
     }
 
@@ -107,6 +109,10 @@ public final class Session {
 
     public Address address() {
         return setup.address();
+    }
+
+    String endpoint() {
+        return endpoint;
     }
 
     Timing timing() {

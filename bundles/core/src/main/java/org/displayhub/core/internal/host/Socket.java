@@ -2,6 +2,7 @@ package org.displayhub.core.internal.host;
 
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -21,8 +22,9 @@ final class Socket {
     private final CompletableFuture<Transport.Connection> connecting;
     private Session user;
     private Transport.@Nullable Connection connection;
+    private Optional<Transport.Ends> ends = Optional.empty();
     private @Nullable String endedBy;
-    private boolean owesRead;
+    private int readsOwed;
     private byte[] secret = {};
     private @Nullable ByteArrayOutputStream untraced;
 
@@ -62,9 +64,7 @@ final class Socket {
     /** Says whose trace the traffic belongs in. */
     void lendTo(Session session) {
         user = session;
-        if (connection != null) {
-            connection.ends().ifPresent(session::connected);
-        }
+        ends.ifPresent(session::connected);
     }
 
     void send(Request request) {
@@ -106,11 +106,10 @@ final class Socket {
 
     private void connected(Transport.Connection opened) {
         connection = opened;
+        ends = opened.ends();
         user.trace(Traffic.Direction.NOTE, () -> "connected to " + address.endpoint());
         lendTo(user);
-        if (owesRead) {
-            opened.readMore();
-        }
+        askForMore();
         changed.accept(this);
     }
 
@@ -128,11 +127,16 @@ final class Socket {
             var unused = sever();
             return;
         }
-        owesRead = connection == null;
-        if (connection != null) {
+        readsOwed++;
+        askForMore();
+        changed.accept(this);
+    }
+
+    /** Input may come before the news of the connection. */
+    private void askForMore() {
+        for (; connection != null && readsOwed > 0; readsOwed--) {
             connection.readMore();
         }
-        changed.accept(this);
     }
 
     private void ended(String why) {

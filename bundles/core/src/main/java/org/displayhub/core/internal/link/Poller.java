@@ -33,16 +33,20 @@ final class Poller {
     private static final long MIN_RECHECK_MS = 250;
 
     private static final int RECHECK_TRIES = 4;
+    /** Spreads a fleet that started together. One random gap would crowd it into half of each period. */
+    private static final int RANDOM_GAPS = 4;
 
     private final Knowledge knowledge;
     private final Threads threads;
     private final Loop loop;
     private List<Slot> slots = List.of();
+    private long startAt = Loop.LONG_AGO;
     private long round;
     private long roundAt = Loop.LONG_AGO;
     private long nextRoundAt = Loop.LONG_AGO;
     private long identifyAt = Loop.LONG_AGO;
     private int identifyFailures;
+    private int randomGaps;
     private @Nullable Conversation paused;
     private long resumeAt;
     private @Nullable Power seenPower;
@@ -69,8 +73,9 @@ final class Poller {
         this.loop = services.core();
     }
 
-    /** Starts afresh for a new session; the first round follows at once. */
-    void restart() {
+    /** Starts afresh for a new session. The first round comes at that time, or when a command waits. */
+    void restart(long at) {
+        startAt = at;
         paused = null;
         nextRoundAt = Loop.LONG_AGO;
         identifyAt = Loop.LONG_AGO;
@@ -133,6 +138,9 @@ final class Poller {
 
     @Nullable
     Turn next(Session session, Moment moment, boolean commandsWait) {
+        if (!commandsWait && !moment.reached(startAt)) {
+            return null;
+        }
         Health health = knowledge.health();
         Channel heartbeat = knowledge.heartbeat();
         if (paused != null && paused.job() instanceof Job.Identify && health.inDoubt()) {
@@ -176,8 +184,9 @@ final class Poller {
             long period = knowledge.tuning().pollMs();
             round++;
             roundAt = now;
-            // The first gap is random, which spreads a fleet that started together.
-            nextRoundAt = nextRoundAt + period > now ? nextRoundAt + period : now + threads.jitter(period);
+            boolean afresh = nextRoundAt + period <= now;
+            randomGaps = afresh ? RANDOM_GAPS : Math.max(0, randomGaps - 1);
+            nextRoundAt = (afresh ? now : nextRoundAt) + (randomGaps > 0 ? threads.jitter(period) : period);
             moment.reached(nextRoundAt);
         }
         if (!slots.isEmpty() && isHeartbeat(slots.get(0).channel) && isDue(slots.get(0), moment)) {
@@ -186,11 +195,12 @@ final class Poller {
                 && (!knowledge.isIdentified() || !knowledge.power().inTransition(now))) {
             return new Job.Identify();
         }
-        return slots.stream()
-                .filter(slot -> isDue(slot, moment))
-                .findFirst()
-                .map(Poller::read)
-                .orElse(null);
+        for (Slot slot : slots) {
+            if (isDue(slot, moment)) {
+                return read(slot);
+            }
+        }
+        return null;
     }
 
     /** A recheck that comes from now on stands, since the reply may be older than its cause. */
@@ -261,6 +271,11 @@ final class Poller {
     }
 
     private Optional<Slot> slot(String id) {
-        return slots.stream().filter(slot -> slot.channel.id().equals(id)).findFirst();
+        for (Slot slot : slots) {
+            if (slot.channel.id().equals(id)) {
+                return Optional.of(slot);
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -34,6 +34,7 @@ import org.displayhub.core.internal.host.Services;
 import org.displayhub.core.internal.host.Session;
 import org.displayhub.core.internal.host.Turn;
 import org.displayhub.core.internal.loop.Feed;
+import org.displayhub.core.internal.loop.Loop;
 import org.displayhub.core.internal.loop.Moment;
 import org.displayhub.core.internal.state.DisplayState;
 import org.displayhub.core.internal.state.Knowledge;
@@ -188,7 +189,7 @@ public final class Unit implements Session.Owner {
 
     private void opened() {
         open = true;
-        poller.restart();
+        poller.restart(links.bookFirstPoll());
         queue.replan();
         wake();
     }
@@ -214,7 +215,7 @@ public final class Unit implements Session.Owner {
         session = null;
         link = null;
         queue.detach();
-        poller.restart();
+        poller.restart(Loop.LONG_AGO);
     }
 
     @Nullable

@@ -15,6 +15,10 @@ import org.slf4j.LoggerFactory;
  * timers. A timer that is due joins the end of the queue, so a busy loop reads a reply before it times out on it.
  */
 final class RealLoop implements Loop {
+    /** A timer may be late by this part of its delay, so that a fleet's timers share their wake-ups. */
+    private static final int SLACK = 100;
+
+    private static final int MAX_TICK_MS = 64;
     private static final Logger LOG = LoggerFactory.getLogger(RealLoop.class);
 
     private final BlockingQueue<Runnable> tasks = new LinkedTransferQueue<>();
@@ -54,7 +58,9 @@ final class RealLoop implements Loop {
         if (millis <= 0) {
             execute(alarm);
         } else {
-            long at = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
+            long tick = TimeUnit.MILLISECONDS.toNanos(Math.min(Long.highestOneBit(millis / SLACK), MAX_TICK_MS));
+            long due = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
+            long at = tick == 0 ? due : due + Math.floorMod(-due, tick);
             onThread(() -> alarm.set(at));
         }
         return alarm;

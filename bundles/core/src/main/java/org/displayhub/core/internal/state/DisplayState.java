@@ -103,9 +103,13 @@ public final class DisplayState {
     }
 
     synchronized void record(String channel, Value value) {
-        Reading reading = new Reading(value, services.threads().wallTime(), false);
-        Reading old = readings.put(channel, reading);
-        if (old == null || old.stale() || !old.value().equals(value)) {
+        Reading old = readings.get(channel);
+        boolean same = old != null && old.value().equals(value);
+        // Keeping the old object spares the collector a copy for each poll.
+        Reading reading = new Reading(
+                old != null && same ? old.value() : value, services.threads().wallTime(), false);
+        readings.put(channel, reading);
+        if (old == null || old.stale() || !same) {
             services.events().publish(new HubEvent.StateChanged(id(), channel, reading));
         }
     }
