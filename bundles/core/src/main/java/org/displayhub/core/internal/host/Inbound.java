@@ -24,14 +24,17 @@ final class Inbound {
 
     record Nothing() implements Found {}
 
-    /** Returns false once more than the limit has come since the last request. */
-    boolean add(byte[] bytes) {
+    void add(byte[] bytes) {
         sinceRequest += bytes.length;
         unread = ByteBuffer.allocate(unread.length + bytes.length)
                 .put(unread)
                 .put(bytes)
                 .array();
-        return sinceRequest <= LIMIT;
+    }
+
+    /** Returns whether more than the limit has come since the last request. */
+    boolean isFlooded() {
+        return sinceRequest > LIMIT;
     }
 
     void expect(Request request) {

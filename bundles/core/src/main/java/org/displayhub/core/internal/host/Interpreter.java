@@ -10,6 +10,7 @@ import org.displayhub.api.driver.Failure;
 import org.displayhub.api.driver.Request;
 import org.displayhub.api.driver.Step;
 import org.displayhub.api.spi.Transport;
+import org.jspecify.annotations.Nullable;
 
 /** Plays one turn of a conversation: carries out the driver's steps on the wire. Runs on the driver's thread. */
 final class Interpreter {
@@ -24,6 +25,8 @@ final class Interpreter {
     private final Transport transport;
     private final Consumer<Ending> then;
     private int connects;
+    /** A driver takes a flood for silence, and would give advice that misleads. */
+    private @Nullable String flood;
 
     Interpreter(Conversation conversation, Wire wire, Transport transport, Consumer<Ending> then) {
         this.conversation = conversation;
@@ -47,7 +50,8 @@ final class Interpreter {
         if (step instanceof Step.Result<?> result) {
             end(new Ending.Finished(result.value() instanceof Value value ? value : null));
         } else if (step instanceof Step.Failed<?> failed) {
-            end(new Ending.Failed(failed.failure()));
+            Failure failure = failed.failure();
+            end(new Ending.Failed(flood == null ? failure : new Failure(failure.kind(), flood)));
         } else {
             carryOut((Step.Await<?>) step);
         }
@@ -137,11 +141,16 @@ final class Interpreter {
             // The driver may have counted on this request, to carry its digest for one.
             wire.dropIfReserved();
             end(new Ending.Aborted());
-        } else if (request.isChange()) {
-            wire.exchange(request, session.timing(), replied, lost);
-        } else {
-            wire.exchange(request, session.timing(), replied, loss -> unlessHurried(() -> lost.accept(loss)));
+            return;
         }
+        wire.exchange(request, session.timing(), replied, loss -> {
+            flood = loss.flood() ? loss.why() : flood;
+            if (request.isChange()) {
+                lost.accept(loss);
+            } else {
+                unlessHurried(() -> lost.accept(loss));
+            }
+        });
     }
 
     private void wake(Effect.Wake wake, Runnable sent, Consumer<Failure> failed) {

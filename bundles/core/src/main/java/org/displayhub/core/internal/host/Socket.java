@@ -122,7 +122,8 @@ final class Socket {
         } else {
             untraced.writeBytes(bytes);
         }
-        if (!inbound.add(bytes)) {
+        inbound.add(bytes);
+        if (inbound.isFlooded()) {
             ended("the device sent more than " + Inbound.LIMIT / 1024 + " KiB that is no reply");
             var unused = sever();
             return;

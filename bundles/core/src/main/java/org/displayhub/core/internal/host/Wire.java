@@ -36,8 +36,13 @@ final class Wire {
     private boolean hurried;
     private int timeouts;
 
-    /** Why a request has no reply; {@code stale} blames the connection, so that a new one may do better. */
-    record Loss(String why, boolean stale) {}
+    /**
+     * Why a request has no reply.
+     *
+     * @param stale blames the connection, so that a new one may do better
+     * @param flood says that the device sent too much, not too little
+     */
+    record Loss(String why, boolean stale, boolean flood) {}
 
     /** Something that the wire waits for: {@code check} looks whether it has come, and {@code expire} gives up. */
     private record Wait(long since, long millis, boolean mayHurry, Runnable check, Runnable expire) {}
@@ -153,7 +158,7 @@ final class Wire {
     void exchange(Request request, Timing timing, Consumer<byte[]> replied, Consumer<Loss> lost) {
         Socket current = socket;
         if (current == null) {
-            lost.accept(new Loss("the connection is closed", false));
+            lost.accept(new Loss("the connection is closed", false, false));
         } else {
             new Exchange(current, request, timing, replied, lost).start();
         }
@@ -263,7 +268,8 @@ final class Wire {
                 replied.accept(reply.frame().array());
             } else if (endedBy != null) {
                 end(0);
-                lost.accept(new Loss("no reply: " + endedBy, reused));
+                lost.accept(
+                        new Loss("no reply: " + endedBy, reused, line.inbound().isFlooded()));
             } else if (found instanceof Inbound.Perhaps perhaps && loop.now() < sentAt + timeout) {
                 await(perhaps.quiet().toMillis(), false, () -> search(false), () -> search(true));
             } else {
@@ -282,7 +288,7 @@ final class Wire {
             if (drops || (counts && ++timeouts >= TIMEOUTS_TO_RECONNECT)) {
                 close("closed: " + why);
             }
-            lost.accept(new Loss(why, stale));
+            lost.accept(new Loss(why, stale, false));
         }
 
         private void end(long drain) {
