@@ -16,6 +16,9 @@
   <properties>
     <pax.exam.version>4.14.0</pax.exam.version>
     <itests.forks>1</itests.forks>
+    <!-- Added to each hub's options. Most live for seconds, too short for the optimising compiler to pay. -->
+    <itests.java>-XX:TieredStopAtLevel=1</itests.java>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>
 
   <dependencies>
@@ -225,6 +228,7 @@
           <systemPropertyVariables>
             <itests.checkout>${project.basedir}/..</itests.checkout>
             <itests.version>${project.version}</itests.version>
+            <itests.java>${itests.java}</itests.java>
             <itests.karaf>${karaf.version}</itests.karaf>
             <org.slf4j.simpleLogger.defaultLogLevel>warn</org.slf4j.simpleLogger.defaultLogLevel>
           </systemPropertyVariables>

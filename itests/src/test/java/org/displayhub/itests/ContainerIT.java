@@ -13,14 +13,18 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.inject.Inject;
 import org.apache.karaf.features.BootFinished;
+import org.apache.karaf.features.Feature;
 import org.apache.karaf.features.FeaturesService;
 import org.apache.karaf.shell.api.console.Session;
 import org.apache.karaf.shell.api.console.SessionFactory;
@@ -172,11 +176,17 @@ public class ContainerIT {
         Object registration = context.getServiceReference(Displays.class);
         context.addBundleListener(listener);
 
-        for (String feature : List.of(
-                PJLINK, HITACHI, HITACHI_9715, LG, WALL, "displayhub-backup", "displayhub-shell", "displayhub-rest")) {
-            features.uninstallFeature(feature);
-            features.installFeature(feature);
+        for (String driver : List.of(PJLINK, HITACHI, HITACHI_9715, LG)) {
+            features.uninstallFeature(driver);
+            features.installFeature(driver);
         }
+        // All at once, since some need others.
+        Set<String> optional = Stream.of(features.listRequiredFeatures())
+                .map(Feature::getName)
+                .filter(name -> name.matches("displayhub-(?!base|driver).*"))
+                .collect(Collectors.toSet());
+        features.uninstallFeatures(optional, EnumSet.noneOf(FeaturesService.Option.class));
+        features.installFeatures(optional, EnumSet.noneOf(FeaturesService.Option.class));
         features.installFeature("displayhub-demo");
         eventually().until(() -> displays.list().size() == 10);
         features.uninstallFeature("displayhub-demo");

@@ -34,7 +34,7 @@ public final class Hub implements AutoCloseable {
                 folder.toString(),
                 "--strip-components=1");
         environment.put("HOME", home.toString());
-        environment.put("EXTRA_JAVA_OPTS", "-Duser.home=" + home);
+        environment.put("EXTRA_JAVA_OPTS", "-Duser.home=" + home + " " + System.getProperty("itests.java", ""));
         environment.put("DISPLAYHUB_HTTP_PORT", Integer.toString(port));
     }
 

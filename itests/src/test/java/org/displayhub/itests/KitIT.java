@@ -70,7 +70,8 @@ class KitIT {
             assertThat(api.set("hall", "input", "32")).isEqualTo("done");
             assertThat(projector.status()).contains("power=on input=32");
             assertThat(karaf.log())
-                    .doesNotContain("| ERROR", "Unable to install")
+                    .as("an error, other than a race of Karaf's own JMX at boot")
+                    .doesNotContainPattern("\\| ERROR(?!.*org\\.apache\\.aries\\.jmx)|Unable to install")
                     .as("the coming and going of drivers refreshes nothing of the hub")
                     .doesNotContainPattern("org\\.displayhub\\.(api|core|transport|store)/\\S+ \\(");
 

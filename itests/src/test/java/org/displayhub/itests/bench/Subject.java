@@ -23,7 +23,6 @@ final class Subject implements AutoCloseable {
 
     Subject(Path scratch) throws Exception {
         hub = new Hub(Files.createTempDirectory(scratch, "hub"));
-        hub.environment().merge("EXTRA_JAVA_OPTS", " " + System.getProperty("bench.jvm", ""), String::concat);
         api = hub.start("server");
     }
 
