@@ -31,6 +31,8 @@ final class ChaosCheck {
     private static final Set<String> MAY_HAVE_RUN = Set.of("done", "unconfirmed", "superseded");
     private static final Pattern ACKNOWLEDGED = Pattern.compile("(\\d+) of \\d+ steps were acknowledged");
 
+    private static final Pattern PART_WAY = Pattern.compile("stopped at|still reads|part of it was carried out");
+
     private ChaosCheck() {}
 
     static List<String> commands(Story story) {
@@ -107,8 +109,8 @@ final class ChaosCheck {
             Command set = sets.get(i);
             Outcome outcome = set.outcome();
             boolean running = change.at() <= outcome.at();
-            boolean walked =
-                    outcome.word().equals("refused") && outcome.message().contains("stopped at");
+            boolean walked = outcome.word().equals("refused")
+                    && PART_WAY.matcher(outcome.message()).find();
             if (set.at() <= change.at()
                     && (running || outcome.word().equals("unconfirmed"))
                     && (MAY_HAVE_RUN.contains(outcome.word()) || walked)
@@ -182,14 +184,18 @@ final class ChaosCheck {
         return changes.stream().filter(change -> change.at() <= at).reduce(changes.get(0), (older, newer) -> newer);
     }
 
-    /** A hub that has given up on a reply cannot know when it comes, so the request after that one is not judged. */
+    /**
+     * A hub that has given up on a reply cannot know when it comes, so the request after that one is not judged. Nor is
+     * the next, if the late reply crossed a repeat of its query and so passed for the answer.
+     */
     static List<String> pacing(Line line) {
         List<String> problems = new ArrayList<>(line.malformed());
         for (int i = 1; i < line.requests().size(); i++) {
             Request before = line.requests().get(i - 1);
             Request request = line.requests().get(i);
             boolean hurried = line.shared() || request.connection() != before.connection();
-            if (request.at() - before.earliest() >= (hurried ? HURRIED_MS : line.timeout() / 2)) {
+            if (request.at() - before.earliest() >= (hurried ? HURRIED_MS : line.timeout() / 2)
+                    || (i > 1 && crossed(line.requests().get(i - 2), before))) {
                 continue;
             }
             if (request.overlaps()) {
@@ -199,6 +205,13 @@ final class ChaosCheck {
             }
         }
         return named(line.name(), problems);
+    }
+
+    private static boolean crossed(Request late, Request repeat) {
+        return late.fault() == Fault.LATE
+                && late.text().equals(repeat.text())
+                && late.connection() == repeat.connection()
+                && repeat.lastReply() >= repeat.earliest() - HURRIED_MS;
     }
 
     /** Counts the faults whose mark the next request shows. One may miss, as on a set that is silent anyway. */

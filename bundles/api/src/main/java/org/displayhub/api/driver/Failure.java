@@ -4,8 +4,18 @@ package org.displayhub.api.driver;
  * Why a step has no result.
  *
  * @param message for people; it must hold no password or digest
+ * @param partial whether the device had carried out an earlier part of the same change
  */
-public record Failure(Kind kind, String message) {
+public record Failure(Kind kind, String message, boolean partial) {
+    public Failure(Kind kind, String message) {
+        this(kind, message, false);
+    }
+
+    /** Returns this failure as one that came midway, so that the outcome does not say that nothing happened. */
+    public Failure midway() {
+        return new Failure(kind, message, true);
+    }
+
     /** What core makes of a failure. */
     public enum Kind {
         /** The value will not do; nothing was sent. */

@@ -111,6 +111,7 @@ class NettyTransportTest {
         try (Socket device = server.accept()) {
             device.getOutputStream().write(new byte[20_000]);
             ear.input.take();
+            ear.input.take(); // the piece that is read ahead
             connection.write(bytes("bye"));
             connection.close().get();
 

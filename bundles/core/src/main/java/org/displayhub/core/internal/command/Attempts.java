@@ -30,6 +30,7 @@ final class Attempts {
     private long refusedSince;
     private boolean askingPower;
     private boolean delivered;
+    private boolean partial;
     private int unanswered;
     private @Nullable Value reached;
 
@@ -61,6 +62,11 @@ final class Attempts {
         return delivered;
     }
 
+    /** Returns how far it got, in words, or an empty string. */
+    String progress() {
+        return partial && plan.progress().isEmpty() ? "part of it was carried out" : plan.progress();
+    }
+
     /** Returns the device's last "not now", or an empty string. */
     String obstacle() {
         return refusal == null ? "" : refusal.message();
@@ -71,6 +77,8 @@ final class Attempts {
             askingPower = false;
             return unavailable(requireNonNull(refusal), now);
         }
+        partial |= ending instanceof Ending.Failed failed && failed.failure().partial();
+        delivered |= partial;
         boolean wasDelivered = delivered;
         delivered |= conversation.changeSent() && (ending instanceof Ending.Finished || ending.leavesDoubt());
         // Patience with "not now" starts afresh with each step of a count or a walk.

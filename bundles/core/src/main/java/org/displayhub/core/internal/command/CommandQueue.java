@@ -258,9 +258,7 @@ public final class CommandQueue implements Attempts.PowerContext {
             return;
         }
         command.deadline.cancel();
-        String progress = command.attempts == null || end.outcome() == Outcome.DONE
-                ? ""
-                : command.attempts.plan().progress();
+        String progress = command.attempts == null || end.outcome() == Outcome.DONE ? "" : command.attempts.progress();
         if (end.outcome() == Outcome.DONE && command.set() != null && end.value() != null) {
             knowledge.record(command.channel(), end.value());
         }

@@ -51,7 +51,7 @@ final class Interpreter {
             end(new Ending.Finished(result.value() instanceof Value value ? value : null));
         } else if (step instanceof Step.Failed<?> failed) {
             Failure failure = failed.failure();
-            end(new Ending.Failed(flood == null ? failure : new Failure(failure.kind(), flood)));
+            end(new Ending.Failed(flood == null ? failure : new Failure(failure.kind(), flood, failure.partial())));
         } else {
             carryOut((Step.Await<?>) step);
         }

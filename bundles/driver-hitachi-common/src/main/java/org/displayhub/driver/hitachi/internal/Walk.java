@@ -38,6 +38,7 @@ final class Walk {
     private long nearest = Long.MAX_VALUE;
     private int setbacks;
     private int stalls;
+    private boolean stepped;
 
     Walk(DeviceContext context, Line line, Channel channel, int type, Encoding encoding, long target) {
         this.context = context;
@@ -103,13 +104,14 @@ final class Walk {
                 .then(word -> encoding.decode(word) == predicted
                         ? Step.of(word)
                         : Step.pause(SETTLE).andThen(() -> line.recheck(type)))
-                .map(this::report);
+                .either(word -> Step.of(report(word)), failure -> Step.fail(stepped ? failure.midway() : failure));
     }
 
     /** The pause is where power-off passes and a newer target takes over. */
     private Step<Done> steps(Frame step, int count) {
         return line.change(step)
                 .then(Reply::orFail)
+                .accept(acknowledged -> stepped = true)
                 .andThen(() ->
                         count == 1 ? Step.done() : Step.pause(Duration.ZERO).andThen(() -> steps(step, count - 1)));
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.displayhub.simulator.hitachi.Action.GET;
 import static org.displayhub.simulator.hitachi.Action.INCREMENT;
 
+import java.time.Duration;
 import org.displayhub.api.Action;
 import org.displayhub.api.Command;
 import org.displayhub.api.CommandResult;
@@ -140,7 +141,17 @@ class LevelsTest extends Bench {
         Submission walk = longWalk();
         set("power", "off");
         assertThat(device.power()).isEqualTo(Power.STANDBY);
-        assertThat(ended(Outcome.REFUSED, walk.await()).message()).contains("standby");
+        assertThat(ended(Outcome.REFUSED, walk.await()).message()).contains("standby", "part of it was carried out");
+    }
+
+    @Test
+    void aWalkThatMovedDoesNotExpire() {
+        device.range(BRIGHTNESS, -5000, 5000, 1);
+        addQuietly();
+        Submission walk = submit(Command.set("brightness", 5000).within(Duration.ofSeconds(2)));
+        eventually(() -> assertThat(device.value(BRIGHTNESS)).isPositive());
+        device.mishap(Mishap.NOT_NOW, 1000, INCREMENT, BRIGHTNESS);
+        ended(Outcome.UNCONFIRMED, walk.await());
     }
 
     @Test

@@ -22,7 +22,8 @@ record ClockSync(Channel channel, Control date, Control time) implements Control
         return setDate(line, today).andThen(() -> {
             LocalDateTime now = LocalDateTime.now(line.clock());
             return time.write(line, Value.of(TIME.format(now)))
-                    .andThen(() -> now.toLocalDate().equals(today) ? Step.done() : setDate(line, now.toLocalDate()));
+                    .andThen(() -> now.toLocalDate().equals(today) ? Step.done() : setDate(line, now.toLocalDate()))
+                    .either(Step::of, failure -> Step.fail(failure.midway()));
         });
     }
 

@@ -2,6 +2,7 @@ package org.displayhub.driver.lg.internal.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.List;
@@ -229,5 +230,14 @@ class ConversationsTest {
         LocalDateTime before = LocalDateTime.now(ZoneId.systemDefault()).withNano(0);
         rig.done("execute clock-sync");
         assertThat(rig.set.clock()).isBetween(before, LocalDateTime.now(ZoneId.systemDefault()));
+    }
+
+    @Test
+    void aSyncThatSetOnlyTheDateDoesNotExpire() {
+        rig.set.unsetClock();
+        rig.set.override("fx", "x 01 NG00x");
+        CommandResult result = rig.send(Rig.command("execute clock-sync").within(Duration.ofSeconds(2)));
+        assertThat(result.outcome()).isIn(Outcome.REFUSED, Outcome.UNCONFIRMED);
+        assertThat(result.message()).contains("part of it was carried out");
     }
 }
