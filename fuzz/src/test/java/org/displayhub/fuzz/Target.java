@@ -28,8 +28,8 @@ public abstract class Target {
                 .allSatisfy(seed -> assertThat(check(bytes(seed))).isTrue());
     }
 
-    @FuzzTest(maxDuration = "1m")
     @MethodSource("inputs")
+    @FuzzTest(maxDuration = "1m")
     public void fuzz(byte[] input) {
         check(input);
     }
