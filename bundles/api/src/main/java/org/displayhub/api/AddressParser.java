@@ -52,8 +52,9 @@ final class AddressParser {
         require(isHost(host), "has no valid host name or IP address");
         require(port != null || defaultPort > 0, "needs a port after the host");
         // An IPv6 zone names an interface, where case matters.
+        int zone = (host + "%").indexOf('%');
         return new Address.Tcp(
-                host.contains("%") ? host : host.toLowerCase(Locale.ROOT),
+                host.substring(0, zone).toLowerCase(Locale.ROOT) + host.substring(zone),
                 port == null ? defaultPort : number("port", port, 1, 65_535));
     }
 

@@ -26,7 +26,7 @@ class AddressTest {
         "2001:DB8::1, 2001:db8::1, 4352",
         "[2001:db8::1], 2001:db8::1, 4352",
         "tcp://[::1]:1, ::1, 1",
-        "[fe80::1%enP2s0]:23, fe80::1%enP2s0, 23",
+        "[FE80::C%enP2s0]:23, fe80::c%enP2s0, 23",
         "::ffff:192.0.2.1, ::ffff:192.0.2.1, 4352"
     })
     void readsTcp(String text, String host, int port) {

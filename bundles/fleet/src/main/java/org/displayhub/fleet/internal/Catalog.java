@@ -44,6 +44,16 @@ final class Catalog {
         return Optional.ofNullable(optionsByFold.get(Cells.fold(text)));
     }
 
+    /** Returns an option as one driver spells it. Two drivers may differ in that, and an absent one in any way. */
+    String option(String driver, String text) {
+        return spell(
+                text,
+                find(driver)
+                        .flatMap(found -> found.options().stream())
+                        .map(Setting::id)
+                        .toList());
+    }
+
     Optional<Setting> setting(String driver, String option) {
         return find(driver)
                 .flatMap(found -> found.options().stream())

@@ -21,11 +21,13 @@ final class EntryReader {
     private static final Pattern ZERO_FRACTION = Pattern.compile("^(\\d+)[.,]0{1,2}$");
 
     private final Sheet.Row row;
+    private final Header header;
     private final Catalog catalog;
     private final Findings findings;
 
-    EntryReader(Sheet.Row row, Catalog catalog, Findings findings) {
+    EntryReader(Sheet.Row row, Header header, Catalog catalog, Findings findings) {
         this.row = row;
+        this.header = header;
         this.catalog = catalog;
         this.findings = findings;
     }
@@ -121,14 +123,14 @@ final class EntryReader {
             // An unknown name is not passed on, where a message would show it.
             String name = catalog.option(sides[0]).orElse("");
             if (sides.length == 2 && !name.isEmpty()) {
-                texts.put(name, sides[1].strip());
+                texts.put(catalog.option(driver, name), sides[1].strip());
             } else if (!pair.isBlank()) {
                 reject("options", "must be options of an installed driver, written as setId=2; pollMs=5000");
             }
         }
         for (String field : row.cells().keySet()) {
             String text = field.startsWith(Header.OPTION) ? text(field) : "";
-            if (!text.isEmpty() && texts.put(field.substring(Header.OPTION.length()), text) != null) {
+            if (!text.isEmpty() && texts.put(catalog.option(driver, header.optionName(field)), text) != null) {
                 reject(field, "is also given in the column options");
             }
         }

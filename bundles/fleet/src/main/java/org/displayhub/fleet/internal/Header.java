@@ -1,5 +1,7 @@
 package org.displayhub.fleet.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -32,6 +34,7 @@ final class Header {
     private static final Pattern PREFIXED = Pattern.compile("(?i)options?[.:] ?(\\S+)");
     private static final Pattern REMARK = Pattern.compile("[(\\[][^()\\[\\]]*[)\\]]");
 
+    private final Catalog catalog;
     private final List<String> headings;
     private final Map<String, Claim> claims = new LinkedHashMap<>();
     private final Map<Integer, String> repeats = new HashMap<>();
@@ -39,10 +42,11 @@ final class Header {
     private record Claim(String field, int rank, int index) {}
 
     Header(List<String> cells, Catalog catalog) {
+        this.catalog = catalog;
         headings = cells.stream().map(Cells::tidy).toList();
         IntStream.range(0, headings.size())
                 .filter(index -> !headings.get(index).isEmpty())
-                .mapToObj(index -> claim(index, catalog))
+                .mapToObj(index -> claim(index))
                 .flatMap(Optional::stream)
                 .sorted(Comparator.comparingInt(Claim::rank))
                 .forEach(claim -> {
@@ -53,19 +57,17 @@ final class Header {
                 });
     }
 
-    private Optional<Claim> claim(int index, Catalog catalog) {
+    private Optional<Claim> claim(int index) {
         String heading = headings.get(index);
         Matcher prefixed = PREFIXED.matcher(heading);
         if (prefixed.matches()) {
-            String option = catalog.option(prefixed.group(1)).orElse(prefixed.group(1));
-            return Optional.of(new Claim(OPTION + option, 0, index));
+            return Optional.of(new Claim(optionField(prefixed.group(1)), 0, index));
         }
         // "IP (old)" is an address too, but gives way to a heading without a remark.
-        return claim(heading, 0, index, catalog)
-                .or(() -> claim(REMARK.matcher(heading).replaceAll(""), 100, index, catalog));
+        return claim(heading, 0, index).or(() -> claim(REMARK.matcher(heading).replaceAll(""), 100, index));
     }
 
-    private static Optional<Claim> claim(String heading, int rank, int index, Catalog catalog) {
+    private Optional<Claim> claim(String heading, int rank, int index) {
         String name = " " + Cells.fold(heading) + " ";
         for (Map.Entry<String, String> field : NAMES.entrySet()) {
             int position = (" " + field.getValue() + " ").indexOf(name);
@@ -74,6 +76,17 @@ final class Header {
             }
         }
         return catalog.option(heading).map(option -> new Claim(OPTION + option, rank, index));
+    }
+
+    private String optionField(String name) {
+        return OPTION + catalog.option(name).orElse(name);
+    }
+
+    /** Returns the name of the option in a column, as it is written after the prefix if it has one. */
+    String optionName(String field) {
+        Matcher prefixed =
+                PREFIXED.matcher(headings.get(requireNonNull(claims.get(field)).index()));
+        return prefixed.matches() ? prefixed.group(1) : field.substring(OPTION.length());
     }
 
     int width() {
@@ -130,7 +143,9 @@ final class Header {
 
     /** Returns the letter of a field's column, or an empty string. */
     String letter(String field) {
-        Claim claim = claims.getOrDefault(field, field.startsWith(OPTION) ? claims.get("options") : null);
+        Claim claim = field.startsWith(OPTION)
+                ? claims.getOrDefault(optionField(field.substring(OPTION.length())), claims.get("options"))
+                : claims.get(field);
         return claim == null ? "" : letter(claim.index());
     }
 

@@ -45,7 +45,7 @@ final class Import {
 
     ImportReport run() {
         List<Entry> entries = new ArrayList<>();
-        sheet.read(findings, row -> entries.add(new EntryReader(row, catalog, findings).read()));
+        sheet.read(findings, row -> entries.add(new EntryReader(row, sheet.header(), catalog, findings).read()));
         Ids ids = new Ids(existing.values().stream().map(Display::config).toList(), entries, catalog, findings);
         entries.forEach(entry -> plan(entry, ids.of(entry)));
         ImportReport report = findings.report(options.dryRun(), sheet.columns(), rows);

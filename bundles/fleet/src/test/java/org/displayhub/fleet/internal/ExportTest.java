@@ -68,6 +68,18 @@ class ExportTest extends FleetFixture {
         assertThat(preview(file, "")).containsExactly(display);
     }
 
+    @Test
+    void anOptionKeepsItsSpellingBesideAnotherDriversLookAlike() {
+        DisplayConfig display = DisplayConfig.of("a", "later", "127.0.0.1:1").withOption("set-id", "B");
+        displays.put(display);
+        byte[] file = fleet.exportCsv(Fleet.Separator.COMMA);
+        assertThat(fleet.importCsv(file, ANY_DRIVER).count(ImportReport.Change.UNCHANGED))
+                .isOne();
+        displays.remove("a");
+        assertThat(fleet.importCsv(file, ANY_DRIVER).mistakes()).isEmpty();
+        assertThat(stored()).containsExactly(display);
+    }
+
     private static String text(Random random) {
         return random.ints(1 + random.nextInt(4), 0, PIECES.size())
                 .mapToObj(PIECES::get)

@@ -41,11 +41,17 @@ record ValueControl(Channel channel, Code code, Codec codec, boolean partial, St
     public Step<Done> perform(Line line, Action action, @Nullable Value value) {
         if (action != EXECUTE && codec instanceof NumberCodec level) {
             int step = action == INCREMENT ? level.step() : -level.step();
-            return read(line)
-                    .then(now -> write(line, Value.of(level.clamp(((Value.Int) now).value() + step))))
-                    .discard();
+            return read(line).then(now -> step(line, level, ((Value.Int) now).value(), step));
         }
         return write(line, value == null ? Value.of(true) : value).discard();
+    }
+
+    /** From outside the range, the nearest value that can be set is a leap, and perhaps the wrong way. */
+    private Step<Done> step(Line line, NumberCodec level, long from, int step) {
+        return level.clamp(from) == from
+                ? write(line, Value.of(level.clamp(from + step))).discard()
+                : Step.fail(
+                        Failure.Kind.REFUSED, channel.id() + " reads " + from + ", outside its range; set it instead");
     }
 
     private Step<Value> decode(Data data) {

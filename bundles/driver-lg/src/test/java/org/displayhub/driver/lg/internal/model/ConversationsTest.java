@@ -154,6 +154,15 @@ class ConversationsTest {
     }
 
     @Test
+    void aStepFromOutsideTheRangeDoesNotLeap() {
+        rig.set.override("kf ff", "f 01 OK82x");
+        CommandResult result = rig.send("increment volume");
+        assertThat(result.outcome()).isEqualTo(Outcome.REFUSED);
+        assertThat(result.message()).contains("reads 130");
+        assertThat(rig.changes()).isEmpty();
+    }
+
+    @Test
     void theOtherScaleOfColorTemperatureIsNamed() {
         rig.set.enable(Quirk.KELVIN).value("xu", 0x91);
         CommandResult result = rig.send("get color-temperature");
