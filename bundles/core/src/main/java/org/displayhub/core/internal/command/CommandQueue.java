@@ -89,7 +89,7 @@ public final class CommandQueue implements Attempts.PowerContext {
 
     /** Returns the next command's turn, if one may go now. */
     public @Nullable Turn next(Session session, Moment moment) {
-        Pending command = pick(moment);
+        Pending command = waiting.isEmpty() ? null : pick(moment);
         if (command == null) {
             return null;
         }

@@ -1,7 +1,9 @@
 package org.displayhub.core.internal.loop;
 
-import java.util.NavigableSet;
-import java.util.TreeSet;
+import static java.util.Objects.requireNonNull;
+
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedTransferQueue;
 import java.util.concurrent.ThreadFactory;
@@ -23,11 +25,13 @@ final class RealLoop implements Loop {
 
     private final BlockingQueue<Runnable> tasks = new LinkedTransferQueue<>();
     private final Thread thread;
+    private final long origin = System.nanoTime();
     private volatile boolean closed;
 
     // These belong to the thread.
-    private final NavigableSet<Alarm> alarms = new TreeSet<>();
-    private long alarmCount;
+    /** For each time, a ring of alarms around an empty one: an alarm leaves without a search, as most of them do. */
+    private final NavigableMap<Long, Alarm> rings = new TreeMap<>();
+
     private boolean ended;
 
     private RealLoop(ThreadFactory factory) {
@@ -59,9 +63,9 @@ final class RealLoop implements Loop {
             execute(alarm);
         } else {
             long tick = TimeUnit.MILLISECONDS.toNanos(Math.min(Long.highestOneBit(millis / SLACK), MAX_TICK_MS));
-            long due = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
+            long due = System.nanoTime() - origin + TimeUnit.MILLISECONDS.toNanos(millis);
             long at = tick == 0 ? due : due + Math.floorMod(-due, tick);
-            onThread(() -> alarm.set(at));
+            onThread(() -> alarm.join(rings.computeIfAbsent(at, first -> new Alarm(null))));
         }
         return alarm;
     }
@@ -103,37 +107,48 @@ final class RealLoop implements Loop {
             // Only closing ends the thread, and a driver that interrupts itself must not upset the next task.
             Thread.interrupted();
         }
-        alarms.clear();
+        rings.clear();
         tasks.clear();
     }
 
     /** Returns the nanoseconds until the next. */
     private long queueDueAlarms() {
-        long now = System.nanoTime();
-        while (!alarms.isEmpty()) {
-            Alarm next = alarms.first();
-            if (next.at - now > 0) {
-                return next.at - now;
+        long now = System.nanoTime() - origin;
+        while (!rings.isEmpty()) {
+            long at = rings.firstKey();
+            if (at > now) {
+                return at - now;
             }
-            alarms.remove(next);
-            execute(next);
+            Alarm ring = requireNonNull(rings.remove(at));
+            while (!ring.next.equals(ring)) {
+                execute(ring.next);
+                ring.next.leave();
+            }
         }
         return Long.MAX_VALUE;
     }
 
-    private final class Alarm implements Timer, Runnable, Comparable<Alarm> {
+    private final class Alarm implements Timer, Runnable {
         private volatile @Nullable Runnable task;
-        private long at;
-        private long number;
+        private Alarm previous = this;
+        private Alarm next = this;
 
-        Alarm(Runnable task) {
+        Alarm(@Nullable Runnable task) {
             this.task = task;
         }
 
-        void set(long time) {
-            at = time;
-            number = ++alarmCount;
-            alarms.add(this);
+        void join(Alarm ring) {
+            previous = ring.previous;
+            next = ring;
+            previous.next = this;
+            ring.previous = this;
+        }
+
+        void leave() {
+            previous.next = next;
+            next.previous = previous;
+            previous = this;
+            next = this;
         }
 
         @Override
@@ -149,13 +164,8 @@ final class RealLoop implements Loop {
         public void cancel() {
             if (task != null) {
                 task = null;
-                onThread(() -> alarms.remove(this));
+                onThread(this::leave);
             }
-        }
-
-        @Override
-        public int compareTo(Alarm other) {
-            return at == other.at ? Long.compare(number, other.number) : Long.signum(at - other.at);
         }
     }
 }
