@@ -72,9 +72,9 @@ public record Tuning(long pollMs, Map<String, Long> polls, Timing timing, Map<St
 
     /** Returns the least time between polls of a channel, or zero if it is not polled. */
     public long pollInterval(Channel channel) {
-        return channel.can(Action.GET)
-                ? polls.getOrDefault(channel.id(), channel.pollEvery().toMillis())
-                : 0;
+        Long asked = polls.isEmpty() ? null : polls.get(channel.id());
+        long interval = asked == null ? channel.pollEvery().toMillis() : asked;
+        return interval > 0 && channel.can(Action.GET) ? interval : 0;
     }
 
     /** Returns how soon to ask again while something is changing. */

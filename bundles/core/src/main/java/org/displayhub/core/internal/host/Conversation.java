@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class Conversation {
     private final Session session;
     private final Job job;
+    private final boolean poll;
     private Supplier<Step<?>> rest;
     private boolean cancelled;
     private boolean changeSent;
@@ -18,9 +19,10 @@ public final class Conversation {
     private volatile boolean woke;
     private volatile @Nullable Value reported;
 
-    Conversation(Session session, Job job) {
+    Conversation(Session session, Job job, boolean poll) {
         this.session = session;
         this.job = job;
+        this.poll = poll;
         this.rest = () -> job.askOf(session.device());
     }
 
@@ -65,6 +67,10 @@ public final class Conversation {
     /** Returns what the driver last reported of the job's own channel. */
     public @Nullable Value reported() {
         return reported;
+    }
+
+    boolean isPoll() {
+        return poll;
     }
 
     /** A closed session lets only a change that has begun run to its end. */

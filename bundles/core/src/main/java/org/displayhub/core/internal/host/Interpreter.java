@@ -38,7 +38,7 @@ final class Interpreter {
 
     void start() {
         session.playing(conversation);
-        wire.begin(session, thrown -> {
+        wire.begin(conversation, thrown -> {
             wire.close("closed: the driver failed");
             end(new Ending.Crashed(session.host().crashed(session, thrown)));
         });

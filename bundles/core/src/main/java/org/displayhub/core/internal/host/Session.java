@@ -77,7 +77,12 @@ public final class Session {
     }
 
     public Conversation begin(Job job) {
-        return new Conversation(this, job);
+        return new Conversation(this, job, false);
+    }
+
+    /** Begins a job that nobody waits for. */
+    public Conversation beginPoll(Job job) {
+        return new Conversation(this, job, true);
     }
 
     public boolean isClosed() {

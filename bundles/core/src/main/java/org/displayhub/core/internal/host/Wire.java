@@ -18,6 +18,9 @@ final class Wire {
     /** After this long unused, a connection may have been dropped without a word. */
     private static final long SUSPECT_MS = 1000;
 
+    /** A poll's gap ends on this beat, so that a fleet's polls wake each thread together and not one by one. */
+    private static final long POLL_BEAT_MS = 16;
+
     private static final long MIN_SERIAL_DRAIN_MS = 200;
     private static final int TIMEOUTS_TO_RECONNECT = 3;
 
@@ -34,6 +37,7 @@ final class Wire {
     private boolean reused;
     private boolean closesPromptly;
     private boolean hurried;
+    private boolean polling;
     private int timeouts;
 
     /**
@@ -53,13 +57,14 @@ final class Wire {
     }
 
     /** Starts a turn. Whatever the driver throws until it ends goes to {@code onCrash}. */
-    void begin(Session session, Consumer<Throwable> onCrash) {
+    void begin(Conversation conversation, Consumer<Throwable> onCrash) {
         stopWaiting();
         crashed = onCrash;
         hurried = false;
+        polling = conversation.isPoll();
         Socket current = socket;
         if (current != null) {
-            current.lendTo(session);
+            current.lendTo(conversation.session());
         }
     }
 
@@ -108,7 +113,8 @@ final class Wire {
 
     /** Runs {@code then} after the gap, and after input that is already on its way has been taken in. */
     void whenReady(Runnable then) {
-        sleep(readyAt - loop.now(), () -> {
+        long gap = readyAt - loop.now();
+        sleep(polling && gap > 0 ? gap + Math.floorMod(-readyAt, POLL_BEAT_MS) : gap, () -> {
             Socket current = socket;
             if (!closesPromptly || !reused || current == null || current.endedBy() != null) {
                 then.run();

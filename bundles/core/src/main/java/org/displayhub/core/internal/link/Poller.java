@@ -157,7 +157,7 @@ final class Poller {
         } else {
             job = due(moment);
         }
-        return job == null ? null : turn(session.begin(job));
+        return job == null ? null : turn(session.beginPoll(job));
     }
 
     private Turn turn(Conversation conversation) {

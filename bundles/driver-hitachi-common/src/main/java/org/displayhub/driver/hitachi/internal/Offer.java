@@ -15,6 +15,7 @@ import org.displayhub.driver.hitachi.internal.model.Model;
 final class Offer {
     private static final int REFUSALS_TO_DROP = 3;
     private static final int SERVED = -1;
+    private static final String KEY = "refusals.";
 
     private final DeviceContext context;
     private final Model model;
@@ -55,18 +56,23 @@ final class Offer {
 
     private void count(String item, int refusals) {
         boolean wasDropped = isDropped(item);
-        context.memory().put(key(item), Integer.toString(refusals));
+        context.memory().put(KEY + item, Integer.toString(refusals));
         if (wasDropped != isDropped(item)) {
             declare();
         }
     }
 
+    /** Most units drop nothing. They share the model's list, and are spared a look at its thousands of options. */
     private void declare() {
-        List<Channel> offered = model.controls().stream()
-                .filter(control -> !isDropped(control.channel().id()))
-                .map(control -> narrowed(control.channel()))
-                .toList();
-        context.declare(offered.equals(model.channels()) ? model.channels() : offered);
+        boolean whole = context.memory().keySet().stream()
+                .noneMatch(key -> key.startsWith(KEY) && isDropped(key.substring(KEY.length())));
+        context.declare(
+                whole
+                        ? model.channels()
+                        : model.controls().stream()
+                                .filter(control -> !isDropped(control.channel().id()))
+                                .map(control -> narrowed(control.channel()))
+                                .toList());
     }
 
     /** The list is then open, since an option cannot be probed: only a set that succeeds brings it back. */
@@ -85,10 +91,6 @@ final class Offer {
     }
 
     private int refusals(String item) {
-        return Integer.parseInt(context.memory().getOrDefault(key(item), "0"));
-    }
-
-    private static String key(String item) {
-        return "refusals." + item;
+        return Integer.parseInt(context.memory().getOrDefault(KEY + item, "0"));
     }
 }
